@@ -1,0 +1,1 @@
+export default { entry: 'src/index.ts', format: ['esm', 'cjs'], dts: { sourcemap: false } };

@@ -1,0 +1,19 @@
+packages:
+  - packages/*
+  - examples/*
+  - examples/frameworks/*
+  - bench
+  - test
+  - test/clickhouse
+
+# Lets `npm start` take over, without a prompt, after a plain `npm install`.
+confirmModulesPurge: false
+
+# These packages put a runtime in place when they are installed.
+onlyBuiltDependencies:
+  - bun
+  - deno
+  - node
+
+ignoredBuiltDependencies:
+  - protobufjs
