@@ -1,0 +1,91 @@
+// A day of made-up shop traffic as request.end lines, the same on every run.
+import { once } from 'node:events';
+import { createWriteStream } from 'node:fs';
+import { finished } from 'node:stream/promises';
+
+const DAY_START = Date.parse('2026-03-02T00:00:00Z');
+const DAY = 86_400_000;
+
+// share of traffic, method, route, seconds of code, then [type, subtype, calls, seconds a call].
+// biome-ignore format: one route a line
+const ROUTES = [
+  [30, 'GET', '/products/:id', 0.004, ['cache', 'get', 2, 0.0004], ['db', 'select', 2, 0.002]],
+  [20, 'GET', '/products', 0.009, ['cache', 'get', 1, 0.0004], ['db', 'select', 1, 0.011]],
+  [14, 'GET', '/search', 0.006, ['cache', 'get', 1, 0.0004], ['search', 'query', 1, 0.035]],
+  [12, 'GET', '/cart', 0.003, ['cache', 'get', 3, 0.0004], ['db', 'select', 1, 0.002]],
+  [9, 'GET', '/orders', 0.012, ['connect', 'postgresql', 1, 0.002], ['db', 'select', 26, 0.003]],
+  [7, 'POST', '/cart', 0.004, ['db', 'select', 1, 0.002], ['db', 'insert', 1, 0.005], ['cache', 'set', 1, 0.0005]],
+  [4, 'POST', '/login', 0.062, ['db', 'select', 1, 0.002], ['cache', 'set', 1, 0.0005]],
+  [3, 'POST', '/checkout', 0.015, ['connect', 'postgresql', 1, 0.05], ['db', 'select', 3, 0.002], ['db', 'insert', 2, 0.006], ['db', 'update', 2, 0.004], ['stripe', 'charge', 1, 0.21], ['messaging', 'send', 1, 0.003]],
+  [1, 'POST', '/register', 0.07, ['db', 'insert', 1, 0.006], ['http', 'mail_example_com', 1, 0.12]],
+];
+const LOTTERY = ROUTES.flatMap((route) => Array(route[0]).fill(route));
+
+export const TYPES = [...new Set(ROUTES.flatMap((route) => route.slice(4).map(([type]) => type)))];
+
+const micro = (seconds) => Math.round(seconds * 1e6) / 1e6;
+
+function* traffic(count) {
+  let state = 1;
+  const random = () => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state / 2_147_483_647;
+  };
+  const spread = () => Math.exp((random() + random() + random() - 1.5) * 1.1);
+  const hex = () => (Math.floor(random() * 2 ** 31) + 2 ** 31).toString(16);
+
+  for (let index = 0; index < count; index++) {
+    // Quiet at night, and the database slows down for a while in the afternoon.
+    const turn = index / count;
+    const timeOfDay = turn + Math.sin(turn * 2 * Math.PI) / 10;
+    const strain = 1 + 2.5 * Math.exp(-(((timeOfDay - 0.63) / 0.025) ** 2));
+    const [, method, route, code, ...calls] = LOTTERY[Math.floor(random() * LOTTERY.length)];
+    const failed = route === '/checkout' && random() < 0.06;
+
+    const spent = failed ? { 'stripe.total.errors': 1 } : {};
+    const codeSeconds = micro(code * spread());
+    let duration = codeSeconds;
+    for (const [type, subtype, times, each] of calls) {
+      const seconds = micro(times * each * spread() * (type === 'db' ? strain : 1));
+      spent[`${type}.total.calls`] = (spent[`${type}.total.calls`] ?? 0) + times;
+      spent[`${type}.total.duration`] = micro((spent[`${type}.total.duration`] ?? 0) + seconds);
+      spent[`${type}.calls.${subtype}`] = times;
+      spent[`${type}.duration.${subtype}`] = seconds;
+      duration += seconds;
+    }
+
+    const spanId = hex() + hex();
+    yield {
+      timestamp: new Date(DAY_START + timeOfDay * DAY).toISOString().replace('Z', '+00:00'),
+      traceId: hex() + hex() + hex() + hex(),
+      spanId,
+      type: 'request.end',
+      severityText: failed ? 'ERROR' : 'INFO3',
+      severityNumber: failed ? 17 : 11,
+      attributes: {
+        'http.server.request.duration': micro(duration),
+        'code.duration': codeSeconds,
+        'request.id': spanId,
+        'request.outcome': failed ? 'error' : 'success',
+        'http.request.method': method,
+        'http.route': route,
+        'http.response.status_code': failed ? 502 : 200,
+        'url.path': route.replace(':id', Math.floor(random() * 50_000)),
+        'url.scheme': 'https',
+        'server.address': 'shop.example.com',
+        'client.address': `192.0.2.${Math.floor(random() * 255)}`,
+        'user_agent.original': 'Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Firefox/140.0',
+        ...spent,
+      },
+      resource: { 'service.name': 'shop' },
+    };
+  }
+}
+
+export async function writeTraffic(path, count) {
+  const file = createWriteStream(path, { highWaterMark: 2 ** 20 });
+  for (const record of traffic(count)) {
+    if (!file.write(`${JSON.stringify(record)}\n`)) await once(file, 'drain');
+  }
+  await finished(file.end());
+}

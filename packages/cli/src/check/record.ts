@@ -1,0 +1,80 @@
+// The rules that need only one record.
+import type { RequestRecord } from '../input/record.js';
+import { FAULTS } from '../input/skipped.js';
+import {
+  type Attributes,
+  CODE_DURATION,
+  durationOf,
+  HTTP_DURATION,
+  JOB_DURATION,
+  oldStyleTypes,
+  toAmount,
+  typesIn,
+  WEIGHT,
+  withCurrentTotals,
+} from '../spec.js';
+import { checkIdentity, checkSubtypes } from './arithmetic.js';
+import { error, type Problem, warning } from './problem.js';
+
+const RENAMED = {
+  'http.method': 'http.request.method',
+  'http.status_code': 'http.response.status_code',
+};
+
+export function checkRecord(record: RequestRecord): Problem[] {
+  const attributes = withCurrentTotals(record.attributes);
+  const duration = durationOf(attributes);
+  if (duration === undefined) return [error('no-duration', FAULTS['no-duration'])];
+  return [
+    ...checkNumbers(attributes),
+    ...checkIdentity(attributes, duration),
+    ...checkSubtypes(attributes),
+    ...checkTotalsExist(attributes),
+    ...checkSpelling(record.attributes),
+    ...(record.time === undefined
+      ? [warning('no-timestamp', 'no timestamp like 2026-03-02T09:15:04.120+00:00')]
+      : []),
+  ];
+}
+
+function checkNumbers(attributes: Attributes): Problem[] {
+  const keys = Object.keys(attributes);
+  const prefixes = typesIn(keys).flatMap((type) =>
+    ['total.calls', 'total.duration', 'total.errors', 'calls.', 'duration.'].map(
+      (rest) => `${type}.${rest}`,
+    ),
+  );
+  const isAmount = (key: string): boolean =>
+    [HTTP_DURATION, JOB_DURATION, CODE_DURATION, WEIGHT].includes(key) ||
+    prefixes.some((prefix) => key.startsWith(prefix));
+  return keys
+    .filter((key) => isAmount(key) && toAmount(attributes[key]) === undefined)
+    .map((key) =>
+      error(
+        'not-a-number',
+        `${key} is ${JSON.stringify(attributes[key])}; it must be a number, zero or more`,
+      ),
+    );
+}
+
+function checkTotalsExist(attributes: Attributes): Problem[] {
+  const types = Object.keys(attributes).flatMap(
+    (key) => /^(.+?)\.(duration\.|total\.calls$)/.exec(key)?.[1] ?? [],
+  );
+  return [...new Set(types)]
+    .filter((type) => !(`${type}.total.duration` in attributes))
+    .map((type) =>
+      warning('subtypes', `no ${type}.total.duration, so reports will leave ${type} out`),
+    );
+}
+
+function checkSpelling(attributes: Attributes): Problem[] {
+  const renames = [
+    ...oldStyleTypes(Object.keys(attributes)).flatMap((type) =>
+      ['calls', 'duration'].map((measure) => [`${type}.${measure}`, `${type}.total.${measure}`]),
+    ),
+    ...Object.entries(RENAMED).filter(([old]) => old in attributes),
+  ];
+  const advice = renames.map(([old, current]) => `${old} is now ${current}`).join('; ');
+  return advice ? [warning('old-spelling', advice)] : [];
+}

@@ -1,0 +1,64 @@
+// The table that the OpenTelemetry Collector's ClickHouse exporter writes.
+import type { Dialect } from '../engine/engine.js';
+import { amountSql } from '../engine/records.js';
+import { MANY_CALLS } from '../engine/totals.js';
+import { EVENT } from '../spec.js';
+
+export interface Table {
+  /** With placeholders for the names, which are among the query's parameters. */
+  sql: string;
+  columns: Set<string>;
+}
+
+export type Parameters = Record<string, string | number>;
+
+export function clickHouseDialect(table: Table, parameters: Parameters): Dialect {
+  const bind = (value: string | number): string => {
+    const name = `p${Object.keys(parameters).length}`;
+    parameters[name] = value;
+    return `{${name}:${typeof value === 'number' ? 'Int64' : 'String'}}`;
+  };
+  const instant = (time: number): string => `fromUnixTimestamp64Milli(${bind(time)})`;
+  const hasEventName = table.columns.has('EventName');
+  // Older tables are partitioned and indexed by this column, which holds whole seconds.
+  const indexedTime = table.columns.has('TimestampTime') ? 'TimestampTime' : 'Timestamp';
+
+  return {
+    bind,
+    toNumber: (value) => `toFloat64OrNull(${value})`,
+    isRecordAnd: (condition) => `duration IS NOT NULL AND ${condition}`,
+    logs: ({ since, until }) => `
+      SELECT toUnixTimestamp64Milli(Timestamp) AS time_ms, TraceId AS trace_id,
+        nullif(toString(ServiceName), '') AS service, SeverityNumber AS severity,
+        LogAttributes AS attributes
+      FROM ${table.sql}
+      WHERE (startsWith(Body, '${EVENT}') ${hasEventName ? `OR EventName = '${EVENT}'` : ''})
+        ${since === undefined ? '' : `AND ${indexedTime} > ${instant(since - 1000)}`}
+        ${until === undefined ? '' : `AND ${indexedTime} < ${instant(until)}`}`,
+  };
+}
+
+/** The type of a key in the older spelling (`db.calls` with `db.duration`), else ''. */
+const OLD_TYPE = `extract(k, '^([^.]+)[.](?:calls|duration)$')`;
+const CURRENT_KEY = `replaceOne(k, '.', '.total.')`;
+const IS_OLD_TOTAL = `${OLD_TYPE} != '' AND NOT mapContains(attributes, ${CURRENT_KEY})
+  AND mapContains(attributes, ${OLD_TYPE} || '.calls') AND mapContains(attributes, ${OLD_TYPE} || '.duration')`;
+
+/** Adds a record's counts and durations to `relation`, as the arrays `m_keys` and `m_values`. */
+export function withMeasures(relation: string): string {
+  return `
+    SELECT *,
+      arrayMap(k -> if(${IS_OLD_TOTAL}, ${CURRENT_KEY}, k), CAST(mapKeys(measures), 'Array(String)')) AS m_keys,
+      arrayMap(v -> assumeNotNull(toFloat64OrNull(v)), mapValues(measures)) AS m_values
+    FROM (
+      SELECT *,
+        mapFilter((k, v) -> match(k, '[.](calls|duration|total[.]errors)')
+          AND (${amountSql('toFloat64OrNull(v)')}) IS NOT NULL, attributes) AS measures
+      FROM (${relation})
+    )`;
+}
+
+export const MEASURES_SQL: string = `
+  sumMap(m_keys, arrayMap(v -> v * assumeNotNull(weight), m_values)) AS sums,
+  maxMap(m_keys, m_values) AS maxima,
+  sumMap(m_keys, arrayMap(v -> (v >= ${MANY_CALLS}) * assumeNotNull(weight), m_values)) AS many`;

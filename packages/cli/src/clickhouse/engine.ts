@@ -1,0 +1,126 @@
+import { type ClickHouseClient, ClickHouseLogLevel, createClient } from '@clickhouse/client';
+import type { Dialect, Engine, GroupBy, Row, Selection } from '../engine/engine.js';
+import { recordsSql } from '../engine/records.js';
+import {
+  FIGURES_SQL,
+  groupColumns,
+  percentilesSql,
+  SLOWEST_KEPT,
+  type Totals,
+  toTotals,
+} from '../engine/totals.js';
+import { Failure, messageOf } from '../failure.js';
+import { showProgress } from '../terminal/progress.js';
+import {
+  clickHouseDialect,
+  MEASURES_SQL,
+  type Parameters,
+  type Table,
+  withMeasures,
+} from './dialect.js';
+
+const TIMEOUT_MS = 600_000;
+
+export class ClickHouseEngine implements Engine {
+  readonly name: string;
+  readonly isLocal = false;
+  readonly skippedLines = 0;
+  readonly undatedRecords = 0;
+  readonly #client: ClickHouseClient;
+  readonly #names: Parameters;
+  #table: Table | undefined;
+
+  constructor(address: string, table: string) {
+    const url = URL.canParse(address) ? new URL(address) : undefined;
+    if (!url || !/^https?:$/.test(url.protocol)) {
+      throw new Failure(
+        'usage',
+        '--clickhouse takes the HTTP address, like http://localhost:8123.',
+      );
+    }
+    if (url.password || url.searchParams.has('password')) {
+      const reason = 'where other users and the shell history can see it';
+      throw new Failure(
+        'usage',
+        `Put the password in CLICKHOUSE_PASSWORD, not in the URL, ${reason}.`,
+      );
+    }
+    const username = decodeURIComponent(url.username) || process.env.CLICKHOUSE_USER || 'default';
+    url.username = '';
+
+    const [first = '', ...rest] = table.split('.');
+    this.#names = rest.length > 0 ? { database: first, table: rest.join('.') } : { table };
+    this.name = `${table} at ${url.origin}`;
+    try {
+      this.#client = createClient({
+        url,
+        username,
+        password: process.env.CLICKHOUSE_PASSWORD ?? '',
+        application: 'request-end',
+        request_timeout: TIMEOUT_MS,
+        log: { level: ClickHouseLogLevel.OFF },
+      });
+    } catch (error) {
+      throw new Failure('usage', `--clickhouse: ${messageOf(error)}`);
+    }
+  }
+
+  async rows(build: (sql: Dialect) => string): Promise<Row[]> {
+    this.#table ??= await this.#describe();
+    const parameters = { ...this.#names };
+    return this.#query(build(clickHouseDialect(this.#table, parameters)), parameters);
+  }
+
+  async totals(selection: Selection, groupBy: GroupBy): Promise<Totals[]> {
+    const figures = await this.rows((sql) => {
+      const group = groupColumns(groupBy(sql));
+      const sample = '(-assumeNotNull(duration), time_ms, trace_id)';
+      return `
+        SELECT ${group.select}, ${FIGURES_SQL}, ${MEASURES_SQL},
+          arrayMap(s -> (-s.1, s.2, s.3), groupArraySorted(${SLOWEST_KEPT})(${sample})) AS slowest
+        FROM (${withMeasures(recordsSql(sql, selection))})
+        GROUP BY ${group.names}`;
+    });
+    const percentiles = await this.rows((sql) => {
+      const group = groupColumns(groupBy(sql));
+      const durations = `SELECT ${group.select}, duration, weight FROM (${recordsSql(sql, selection)})`;
+      return percentilesSql(group.names, durations);
+    });
+    return toTotals(figures, percentiles);
+  }
+
+  close(): Promise<void> {
+    return this.#client.close();
+  }
+
+  async #describe(): Promise<Table> {
+    const sql = `${'database' in this.#names ? '{database:Identifier}.' : ''}{table:Identifier}`;
+    const columns = await this.#query(`DESCRIBE TABLE ${sql}`, this.#names);
+    const type = columns.find(({ name }) => name === 'LogAttributes')?.type;
+    if (!String(type).startsWith('Map(')) {
+      const fault = type
+        ? `its LogAttributes is ${type}, not a Map`
+        : 'it has no LogAttributes column';
+      throw new Failure('unreadable', `Cannot read ${this.name}: ${fault}.`);
+    }
+    return { sql, columns: new Set(columns.map(({ name }) => String(name))) };
+  }
+
+  async #query(query: string, parameters: Parameters): Promise<Row[]> {
+    const timer = setInterval(() => {
+      showProgress(`Waiting for ClickHouse: ${Math.floor(performance.now() / 1000)} s`);
+    }, 250);
+    try {
+      const result = await this.#client.query({
+        query,
+        query_params: parameters,
+        format: 'JSONEachRow',
+      });
+      return await result.json<Row>();
+    } catch (error) {
+      throw new Failure('unreadable', `Cannot read ${this.name}: ${messageOf(error).trim()}`);
+    } finally {
+      clearInterval(timer);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import type { Command } from 'commander';
+import { check, type Verdict } from '../check/check.js';
+import type { Filter } from '../engine/engine.js';
+import { EXIT } from '../failure.js';
+import { plural } from '../format.js';
+import { findInputs, nameOf } from '../input/files.js';
+import { noRecords } from '../report/no-records.js';
+import { writeJson, writeLines } from '../terminal/output.js';
+import { printable } from '../terminal/printable.js';
+import { addFilterOptions, FILES_HELP, filterOf } from './options.js';
+
+interface Options extends Filter {
+  json?: boolean;
+}
+
+export function addCheck(program: Command): void {
+  const command = program
+    .command('check')
+    .description('hold lines from any language against the spec')
+    .argument('[files...]', FILES_HELP)
+    .option('--json', 'print JSON')
+    .action(run);
+  addFilterOptions(command);
+}
+
+async function run(files: string[], options: Options): Promise<void> {
+  const filter = filterOf(options);
+  const inputs = await findInputs(files);
+  const verdict = await check(inputs, filter);
+  if (verdict.records + verdict.errors === 0)
+    throw noRecords(nameOf(inputs), verdict.skippedLines, filter);
+  if (verdict.errors > 0) process.exitCode = EXIT.problems;
+  await (options.json ? writeJson(verdict) : writeLines(toText(verdict).map(printable)));
+}
+
+function toText({ records, skippedLines, errors, warnings, problems }: Verdict): string[] {
+  const hidden = errors + warnings - problems.length;
+  const skipped = skippedLines > 0 ? ` Skipped ${plural(skippedLines, 'other line')}.` : '';
+  return [
+    ...problems.map(
+      ({ file, line, level, message, rule }) => `${file}:${line}: ${level}: ${message} [${rule}]`,
+    ),
+    ...(hidden > 0 ? [`and ${plural(hidden, 'more problem')} of the same kinds`] : []),
+    `Checked ${plural(records, 'record')}: ${plural(errors, 'error')}, ${plural(warnings, 'warning')}.${skipped}`,
+  ];
+}

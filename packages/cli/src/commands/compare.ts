@@ -1,0 +1,99 @@
+import { type Command, Option } from 'commander';
+import { compare } from '../compare/comparison.js';
+import { comparisonText } from '../compare/text.js';
+import type { Filter } from '../engine/engine.js';
+import { Failure } from '../failure.js';
+import { type Scope, summarise } from '../report/summary.js';
+import { writeJson, writeLines } from '../terminal/output.js';
+import { intersect, parseTimeOption, parseWindowOption, type TimeWindow } from '../time.js';
+import {
+  addFilterOptions,
+  addServerOptions,
+  filterOf,
+  openEngine,
+  parseCount,
+  type ServerOptions,
+} from './options.js';
+
+interface Options extends Filter, ServerOptions {
+  before?: TimeWindow;
+  after?: TimeWindow;
+  split?: number;
+  json?: boolean;
+  top: number;
+}
+
+export function addCompare(program: Command): void {
+  const command = program
+    .command('compare')
+    .description('which routes got slower or busier, and what accounts for it')
+    .argument(
+      '[files...]',
+      'two files or quoted globs, before and after; or any number, to be cut by time',
+    )
+    .option(
+      '--before <from..to>',
+      'the earlier window; either end may be left out',
+      parseWindowOption,
+    )
+    .option('--after <from..to>', 'the later window', parseWindowOption)
+    .addOption(
+      new Option('--split <time>', 'compare what came before this time with the rest')
+        .argParser(parseTimeOption)
+        .conflicts(['before', 'after']),
+    )
+    .option('--json', 'print JSON, with every route')
+    .option('--top <count>', 'routes to print', parseCount, 20)
+    .addHelpText(
+      'after',
+      `
+Examples:
+  request-end compare monday.log tuesday.log
+  request-end compare app.log --before yesterday..today --after today..
+  request-end compare app.log --split 2026-03-02T14:00 --since 2026-03-02`,
+    )
+    .action(run);
+  addServerOptions(addFilterOptions(command));
+}
+
+async function run(files: string[], options: Options): Promise<void> {
+  const [before, after] = await openScopes(files, options);
+  try {
+    const comparison = compare(await summarise(before, after), [before.filter, after.filter]);
+    await (options.json
+      ? writeJson(comparison)
+      : writeLines(comparisonText(comparison, options.top)));
+  } finally {
+    for (const engine of new Set([before.engine, after.engine])) await engine.close();
+  }
+}
+
+async function openScopes(files: string[], options: Options): Promise<[Scope, Scope]> {
+  const filter = filterOf(options);
+  const { split } = options;
+  const { before, after } =
+    split === undefined ? options : { before: { until: split }, after: { since: split } };
+  if (before && after) {
+    const within = (window: TimeWindow): Filter => ({ ...filter, ...intersect(filter, window) });
+    const { engine } = await openEngine(files, options);
+    return [
+      { engine, filter: within(before) },
+      { engine, filter: within(after) },
+    ];
+  }
+
+  if (before || after || files.length !== 2) {
+    throw new Failure(
+      'usage',
+      'Give two files, or --split, or both --before and --after. Put a glob in quotes.',
+    );
+  }
+  if (files.every((file) => file === '-'))
+    throw new Failure('usage', 'Only one side can come from stdin.');
+  const first = await openEngine(files.slice(0, 1), options);
+  const second = await openEngine(files.slice(1), options);
+  return [
+    { engine: first.engine, filter },
+    { engine: second.engine, filter },
+  ];
+}

@@ -1,0 +1,59 @@
+// The options that commands share, and the engine that they choose.
+import { type Command, InvalidArgumentError } from 'commander';
+import { DuckEngine } from '../duckdb/engine.js';
+import type { Engine, Filter } from '../engine/engine.js';
+import { Failure } from '../failure.js';
+import { findInputs, type Input } from '../input/files.js';
+import { intersect, parseTimeOption } from '../time.js';
+
+export interface ServerOptions {
+  clickhouse?: string;
+  table?: string;
+}
+
+export const FILES_HELP = 'log files or globs, plain or gzip; - or nothing reads stdin';
+
+export function addFilterOptions(command: Command): Command {
+  return command
+    .option('--since <time>', 'only requests that ended then or later', parseTimeOption)
+    .option('--until <time>', 'only requests that ended before then', parseTimeOption)
+    .option('--service <name>', 'only this service')
+    .option('--route <route>', 'only this route, as the report shows it: /users/:id')
+    .addHelpText(
+      'after',
+      '\nA time is a date (2026-03-02, 2026-03-02T09:15+01:00), an age (30m, 2h, 7d),\nnow, today or yesterday. Without a zone it is UTC.',
+    );
+}
+
+export function addServerOptions(command: Command): Command {
+  return command
+    .option(
+      '--clickhouse <url>',
+      'read from ClickHouse, not files; set CLICKHOUSE_USER and CLICKHOUSE_PASSWORD',
+    )
+    .option('--table <name>', 'the table, or database.table (default: otel_logs)');
+}
+
+export function parseCount(text: string): number {
+  if (!/^[1-9]\d*$/.test(text))
+    throw new InvalidArgumentError('It must be a whole number, 1 or more.');
+  return Number(text);
+}
+
+export function filterOf({ since, until, service, route }: Filter): Filter {
+  return { ...intersect({ since, until }), service, route };
+}
+
+export async function openEngine(
+  files: string[],
+  { clickhouse, table }: ServerOptions,
+): Promise<{ engine: Engine; inputs: Input[] }> {
+  if (clickhouse === undefined) {
+    if (table !== undefined) throw new Failure('usage', '--table needs --clickhouse.');
+    const inputs = await findInputs(files);
+    return { engine: new DuckEngine(inputs), inputs };
+  }
+  if (files.length > 0) throw new Failure('usage', 'Give either files or --clickhouse, not both.');
+  const { ClickHouseEngine } = await import('../clickhouse/engine.js');
+  return { engine: new ClickHouseEngine(clickhouse, table ?? 'otel_logs'), inputs: [] };
+}

@@ -1,0 +1,31 @@
+import type { DuckDBConnection } from '@duckdb/node-api';
+import { showProgress, showsProgress } from '../terminal/progress.js';
+import { THREADS } from './keys.js';
+
+/** An in-memory database that fetches nothing, and spills only into `folder`. */
+export async function connect(folder: string): Promise<DuckDBConnection> {
+  // Loaded late, as it takes a tenth of a second that `check` and `--help` can do without.
+  const { DuckDBInstance } = await import('@duckdb/node-api');
+  const instance = await DuckDBInstance.create(':memory:', {
+    autoinstall_known_extensions: 'false',
+    autoload_known_extensions: 'false',
+    temp_directory: folder,
+    threads: String(THREADS),
+  });
+  const connection = await instance.connect();
+  await connection.run(`
+    SET TimeZone = 'UTC';
+    SET enable_progress_bar = ${showsProgress};
+    SET enable_progress_bar_print = false`);
+  return connection;
+}
+
+export async function withProgress<Result>(
+  connection: DuckDBConnection,
+  work: Promise<Result>,
+): Promise<Result> {
+  const show = (): void =>
+    showProgress(`Adding up: ${Math.max(0, Math.floor(connection.progress.percentage))}%`);
+  const timer = showsProgress ? setInterval(show, 100) : undefined;
+  return work.finally(() => clearInterval(timer));
+}

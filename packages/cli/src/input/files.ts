@@ -1,0 +1,66 @@
+import { existsSync, type Stats, statSync } from 'node:fs';
+import { sep } from 'node:path';
+import { Failure, messageOf } from '../failure.js';
+
+export interface Input {
+  /** `-` is standard input. */
+  path: string;
+  name: string;
+  /** Known only for a regular file, which can be read twice. */
+  bytes?: number;
+  /** The same for every name of one file. */
+  identity: string;
+}
+
+const STDIN: Input = { path: '-', name: 'stdin', identity: '-' };
+
+/** Expands globs, for shells that do not. A file that is named twice is read once. */
+export async function findInputs(patterns: string[]): Promise<Input[]> {
+  if (patterns.length === 0 && process.stdin.isTTY) {
+    throw new Failure('usage', 'Name a log file, or pipe lines in. See request-end --help.');
+  }
+  if (patterns.length === 0) return [STDIN];
+  const paths = (await Promise.all(patterns.map(expand))).flat();
+  const inputs = paths.map((path) => (path === '-' ? STDIN : describe(path)));
+  return [...new Map(inputs.map((input) => [input.identity, input])).values()];
+}
+
+export function nameOf(inputs: Input[]): string {
+  return inputs.length > 3 ? `${inputs.length} files` : inputs.map(({ name }) => name).join(', ');
+}
+
+export function identityOf(path: string): string {
+  const { dev, ino } = statSync(path, { bigint: true });
+  // Some network drives number no files.
+  return ino ? `${dev}:${ino}` : path;
+}
+
+async function expand(pattern: string): Promise<string[]> {
+  if (pattern === '-' || existsSync(pattern)) return [pattern];
+  if (!/[*?[{]/.test(pattern)) throw new Failure('unreadable', `No such file: ${pattern}`);
+  const { glob } = await import('tinyglobby');
+  const paths = await glob(pattern.replaceAll(sep, '/'), {
+    expandDirectories: false,
+    absolute: pattern.startsWith('/'),
+  });
+  if (paths.length === 0) throw new Failure('unreadable', `No file matches ${pattern}`);
+  return paths.sort();
+}
+
+function describe(path: string): Input {
+  let stats: Stats;
+  try {
+    stats = statSync(path);
+  } catch (error) {
+    throw new Failure('unreadable', `Cannot read ${path}: ${messageOf(error)}`);
+  }
+  if (stats.isDirectory()) {
+    throw new Failure('unreadable', `${path} is a folder. Name its files, like "${path}/*.log".`);
+  }
+  return {
+    path,
+    name: path,
+    identity: identityOf(path),
+    ...(stats.isFile() && { bytes: stats.size }),
+  };
+}

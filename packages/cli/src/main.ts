@@ -1,0 +1,50 @@
+import { createRequire } from 'node:module';
+import { Command, CommanderError } from 'commander';
+import { addCheck } from './commands/check.js';
+import { addCompare } from './commands/compare.js';
+import { addQuery } from './commands/query.js';
+import { addReport } from './commands/report.js';
+import { EXIT, Failure } from './failure.js';
+import { warn } from './terminal/output.js';
+import { printableLines } from './terminal/printable.js';
+
+const program = new Command('request-end')
+  .description('Reads request.end log lines and says where the time went.')
+  .version(createRequire(import.meta.url)('../package.json').version)
+  .exitOverride()
+  .showHelpAfterError('Add --help to see the options.')
+  .addHelpText(
+    'after',
+    `
+Examples:
+  request-end report app.log
+  docker compose logs shop | request-end report --html report.html
+  request-end compare monday.log tuesday.log
+  request-end report --clickhouse http://localhost:8123 --since 1h
+
+Exit codes:
+  0 done, ${EXIT.problems} check found errors, ${EXIT.usage} bad option or SQL, ${EXIT.noRecords} no records,
+  ${EXIT.unreadable} a file or the server could not be used, ${EXIT.bug} a fault in request-end`,
+  );
+for (const add of [addReport, addCompare, addQuery, addCheck]) add(program);
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` has had enough.
+  if (error.code === 'EPIPE') process.exit();
+  warn(`Cannot write the output: ${error.message}`);
+  process.exit(EXIT.unreadable);
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT.usage;
+  } else if (error instanceof Failure) {
+    warn(error.message);
+    process.exitCode = error.exitCode;
+  } else {
+    console.error(printableLines(String(error instanceof Error ? error.stack : error)));
+    process.exitCode = EXIT.bug;
+  }
+}

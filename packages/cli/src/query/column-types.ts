@@ -1,0 +1,44 @@
+import type { DuckEngine } from '../duckdb/engine.js';
+import { NUMBER_FIELDS } from '../engine/records.js';
+import { EVENT } from '../spec.js';
+
+type Kind = 'boolean' | 'whole' | 'fraction' | 'numeral' | 'text';
+
+/** The SQL type of each attribute, from all its values. Filters play no part, so they remove no column. */
+export async function attributeTypes(engine: DuckEngine): Promise<Map<string, string>> {
+  // Comparing first characters is far quicker than json_type(). `:` comes after `9`.
+  const rows = await engine.rows(
+    (sql) => `
+      SELECT key, list(DISTINCT
+        CASE WHEN json IN ('true', 'false') THEN 'boolean'
+             WHEN json BETWEEN '"0' AND '":' AND regexp_full_match(json, '"[0-9]+([.][0-9]*)?([eE][-+]?[0-9]+)?"') THEN 'numeral'
+             WHEN json NOT BETWEEN '-' AND ':' THEN 'text'
+             WHEN contains(json, '.') OR contains(json, 'e') THEN 'fraction'
+             WHEN strlen(json) < 16 THEN 'whole'
+             ELSE 'numeral'
+        END) AS kinds
+      FROM (
+        SELECT unnest(map_keys(attributes)) AS key, unnest(map_values(attributes))::VARCHAR AS json
+        FROM (${sql.logs({})}) WHERE type = '${EVENT}'
+      )
+      WHERE json <> 'null'
+      GROUP BY key`,
+    'MAP(VARCHAR, JSON)',
+  );
+  return new Map(
+    rows.map(({ key, kinds }) => [String(key), typeFor(String(key), kinds as Kind[])]),
+  );
+}
+
+function typeFor(key: string, kinds: Kind[]): string {
+  const only = (...allowed: Kind[]): boolean => kinds.every((kind) => allowed.includes(kind));
+  // A string stays one, even "007", unless the spec says that the key holds a number.
+  const isAmount =
+    /\.(calls|duration|total\.errors)(\.|$)/.test(key) ||
+    Object.values(NUMBER_FIELDS).flat().includes(key);
+  if (only('boolean')) return 'BOOLEAN';
+  if (only('whole')) return 'BIGINT';
+  if (only('whole', 'fraction') || (isAmount && only('whole', 'fraction', 'numeral')))
+    return 'DOUBLE';
+  return 'VARCHAR';
+}

@@ -1,0 +1,90 @@
+import {
+  type DuckDBConnection,
+  DuckDBMapValue,
+  type DuckDBResult,
+  DuckDBTypeId,
+  type DuckDBValueConverter,
+  JSDuckDBValueConverter,
+  type Json,
+  JsonDuckDBValueConverter,
+  StatementType,
+} from '@duckdb/node-api';
+import { withProgress } from '../duckdb/connection.js';
+import { Failure, messageOf } from '../failure.js';
+
+export interface Result {
+  columns: string[];
+  batches: AsyncIterable<Json[][]>;
+}
+
+export async function runQuery(connection: DuckDBConnection, sql: string): Promise<Result> {
+  const result = await withProgress(connection, start(connection, sql)).catch(fail);
+  async function* batches(): AsyncGenerator<Json[][]> {
+    try {
+      for await (const chunk of result) yield chunk.convertRows(toJson);
+    } catch (error) {
+      fail(error);
+    }
+  }
+  return { columns: result.deduplicatedColumnNames(), batches: batches() };
+}
+
+function fail(error: unknown): never {
+  // DuckDB's message goes on to quote the query, over several lines.
+  throw new Failure(
+    'usage',
+    messageOf(error)
+      .replace(/^Failed to extract statements: /, '')
+      .split('\n\n')[0]
+      ?.replaceAll('\n', ' ') ?? '',
+  );
+}
+
+async function start(connection: DuckDBConnection, sql: string): Promise<DuckDBResult> {
+  if (!/[^\s;]/.test(sql)) throw new Error('The query is empty.');
+  const statements = await connection.extractStatements(sql);
+  for (let index = 0; ; index++) {
+    const statement = await statements.prepare(index);
+    const isLast = index === statements.count - 1;
+    // PIVOT is a CREATE and then a SELECT. What is created lives in memory.
+    if (
+      statement.statementType !== StatementType.SELECT &&
+      (isLast || statement.statementType !== StatementType.CREATE)
+    ) {
+      throw new Error(
+        'Only SELECT is allowed, so that no file is changed. To save a result, use --csv or --json.',
+      );
+    }
+    // Not streamed: a stream that fails half way just ends, and the rows so far would pass for all.
+    const result = await statement.run();
+    if (isLast) return result;
+  }
+}
+
+const TIMESTAMPS = [
+  DuckDBTypeId.TIMESTAMP,
+  DuckDBTypeId.TIMESTAMP_TZ,
+  DuckDBTypeId.TIMESTAMP_MS,
+  DuckDBTypeId.TIMESTAMP_S,
+  DuckDBTypeId.TIMESTAMP_NS,
+];
+
+/** DuckDB's own JSON has counts and decimals as strings, and maps as lists. */
+const toJson: DuckDBValueConverter<Json> = (value, type, convert) => {
+  if (value === null) return null;
+  if (typeof value === 'bigint' && Number.isSafeInteger(Number(value))) return Number(value);
+  if (type.typeId === DuckDBTypeId.DECIMAL) return Number(String(value));
+  if (type.typeId === DuckDBTypeId.INTERVAL) return String(value);
+  if (TIMESTAMPS.includes(type.typeId) && !String(value).endsWith('infinity')) {
+    return (JSDuckDBValueConverter(value, type, JSDuckDBValueConverter) as Date).toISOString();
+  }
+  if (value instanceof DuckDBMapValue && type.typeId === DuckDBTypeId.MAP) {
+    return Object.fromEntries(
+      value.entries.map((entry) => [
+        String(entry.key),
+        convert(entry.value, type.valueType, convert),
+      ]),
+    );
+  }
+  return JsonDuckDBValueConverter(value, type, convert);
+};

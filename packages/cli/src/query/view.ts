@@ -1,0 +1,82 @@
+// The `requests` view: a few short columns, then one for each attribute in the log.
+import { ALL_AS_TEXT } from '../duckdb/dialect.js';
+import type { DuckEngine } from '../duckdb/engine.js';
+import { numberSql } from '../duckdb/measures.js';
+import { canBeQuoted, identifier, literal } from '../duckdb/quote.js';
+import type { Filter, Selection } from '../engine/engine.js';
+import { recordsSql } from '../engine/records.js';
+import { formatCount } from '../format.js';
+import { requireRecords } from '../report/no-records.js';
+import { oldStyleTypes } from '../spec.js';
+import { warn } from '../terminal/output.js';
+import { attributeTypes } from './column-types.js';
+
+const MAX_COLUMNS = 2000;
+
+const SHORT_COLUMNS = {
+  timestamp: 'make_timestamp_ms(time_ms)',
+  trace_id: 'trace_id',
+  span_id: 'spanId',
+  service: 'service',
+  method: 'http_method',
+  route: 'coalesce(http_route, job_name)',
+  path: 'path',
+  status: 'try_cast(status AS INTEGER)',
+  outcome: 'outcome',
+  failed: 'failed',
+  duration: 'duration',
+  weight: 'weight',
+  attributes: 'attributes',
+  resource: 'resource',
+};
+
+export async function createRequestsView(engine: DuckEngine, filter: Filter): Promise<void> {
+  const selection = await select(engine, filter);
+  const types = await attributeTypes(engine);
+  const oldTypes = oldStyleTypes([...types.keys()]);
+  for (const type of oldTypes)
+    types.set(`${type}.total.calls`, 'DOUBLE').set(`${type}.total.duration`, 'DOUBLE');
+
+  const attributeSql = (key: string): string =>
+    types.get(key) === 'DOUBLE'
+      ? numberSql(key, oldTypes)
+      : `try_cast(attributes[${literal(key)}] AS ${types.get(key)})`;
+  const columns = [
+    ...Object.entries(SHORT_COLUMNS).map(([name, value]) => `${value} AS ${name}`),
+    ...usableNames([...types.keys()].sort()).map(
+      (key) => `${attributeSql(key)} AS ${identifier(key)}`,
+    ),
+  ];
+  await engine.rows(
+    (sql) => `CREATE VIEW requests AS SELECT ${columns} FROM (${recordsSql(sql, selection)})`,
+    ALL_AS_TEXT,
+  );
+}
+
+/** As in a report, `--route` names a path only if no record has that route. */
+async function select(engine: DuckEngine, filter: Filter): Promise<Selection> {
+  const hasRecords = async (selection: Selection): Promise<boolean> => {
+    const [row] = await engine.rows(
+      (sql) => `SELECT count(*) AS records FROM (${recordsSql(sql, selection)})`,
+    );
+    return Number(row?.records) > 0;
+  };
+  const byRoute = await hasRecords(filter);
+  const selection = { ...filter, byPath: !byRoute };
+  await requireRecords({ engine, filter }, byRoute || (await hasRecords(selection)));
+  return selection;
+}
+
+/** Column names ignore case, so of `userId` and `userid` only the first gets a column. */
+function usableNames(keys: string[]): string[] {
+  const taken = new Set(Object.keys(SHORT_COLUMNS));
+  const names = keys.filter(
+    (key) => canBeQuoted(key) && !taken.has(key.toLowerCase()) && taken.add(key.toLowerCase()),
+  );
+  if (names.length > MAX_COLUMNS) {
+    warn(
+      `Only ${formatCount(MAX_COLUMNS)} attributes have a column. Read the rest as attributes['key'].`,
+    );
+  }
+  return names.slice(0, MAX_COLUMNS);
+}

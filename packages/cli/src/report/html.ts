@@ -1,0 +1,55 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { Failure, messageOf } from '../failure.js';
+import { type Input, identityOf } from '../input/files.js';
+import type { Report, Timeline } from './model.js';
+
+export interface PageData {
+  report: Report;
+  timeline: Timeline;
+}
+
+/** `--html *.log` is an easy slip, and would write over the first log. */
+export function refuseToOverwrite(path: string, inputs: Input[]): void {
+  if (!existsSync(path) || statSync(path).size === 0) return;
+  const isInput = inputs.some(({ identity }) => identity === identityOf(path));
+  if (isInput || !/\.html?$/i.test(path)) {
+    const reason = isInput ? 'is one of the inputs' : 'exists and is not named .html';
+    throw new Failure('usage', `--html will not write over ${path}, which ${reason}.`);
+  }
+}
+
+export function writePage(path: string, data: PageData): void {
+  const html = toHtml(data);
+  try {
+    writeFileSync(path, html);
+  } catch (error) {
+    throw new Failure('unreadable', `Cannot write ${path}: ${messageOf(error)}`);
+  }
+}
+
+function toHtml(data: PageData): string {
+  const asset = (name: string): string => readFileSync(new URL(name, import.meta.url), 'utf8');
+  const hash = (text: string): string =>
+    `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+  const script = asset('page.iife.js');
+  const style = asset('page.css');
+  // The browser itself then refuses any request, and any script but ours.
+  const policy = `default-src 'none'; img-src data:; script-src ${hash(script)}; style-src ${hash(style)}`;
+
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>Where the time went</title>
+<style>${style}</style>
+<body>
+<noscript>This report is drawn by JavaScript.</noscript>
+<script type="application/json" id="data">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
+<script>${script}</script>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,53 @@
+import type { Engine, Filter } from '../engine/engine.js';
+import { recordsSql } from '../engine/records.js';
+import { Failure } from '../failure.js';
+import { formatPeriod, plural } from '../format.js';
+import { warn } from '../terminal/output.js';
+
+/** Says what a filter could not place, and why nothing was `found`, if nothing was. */
+export async function requireRecords(
+  { engine, filter }: { engine: Engine; filter: Filter },
+  found: boolean,
+): Promise<void> {
+  if (engine.undatedRecords > 0 && (filter.since ?? filter.until) !== undefined) {
+    warn(
+      `Left out ${plural(engine.undatedRecords, 'record')} with no timestamp that could be read.`,
+    );
+  }
+  if (found) return;
+
+  // A server may hold far too much to look through for the sake of a message.
+  if (!engine.isLocal || !describe(filter))
+    throw noRecords(engine.name, engine.skippedLines, filter);
+  const range = await timeRange(engine);
+  if (!range) throw noRecords(engine.name, engine.skippedLines, {});
+  throw new Failure('noRecords', `${noRecords(engine.name, 0, filter).message} It has ${range}.`);
+}
+
+export function noRecords(name: string, skippedLines: number, filter: Filter): Failure {
+  const conditions = describe(filter);
+  if (conditions) return new Failure('noRecords', `No records in ${name} match ${conditions}.`);
+  const hint = 'A record is one line of JSON with "type":"request.end".';
+  const skipped = skippedLines > 0 ? ` Skipped ${plural(skippedLines, 'line')}. ${hint}` : '';
+  return new Failure('noRecords', `No request.end records in ${name}.${skipped}`);
+}
+
+function describe({ since, until, service, route }: Filter): string {
+  const iso = (time?: number): string | undefined =>
+    time === undefined ? time : new Date(time).toISOString();
+  return Object.entries({ since: iso(since), until: iso(until), service, route })
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${name} ${value}`)
+    .join(', ');
+}
+
+async function timeRange(engine: Engine): Promise<string | null> {
+  const [{ records, first, last } = {}] = await engine.rows(
+    (sql) =>
+      `SELECT count(*) AS records, min(time_ms) AS first, max(time_ms) AS last FROM (${recordsSql(sql, {})})`,
+  );
+  const [from = null, to = null] = [first, last].map((time) =>
+    time ? new Date(Number(time)).toISOString() : null,
+  );
+  return records ? `${plural(Number(records), 'record')}, ${formatPeriod({ from, to })}` : null;
+}

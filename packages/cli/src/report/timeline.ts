@@ -1,0 +1,40 @@
+import { toFigures } from './figures.js';
+import type { Summary, Timeline } from './model.js';
+import type { Scope } from './summary.js';
+
+const MAX_SLOTS = 120;
+const DAY = 86_400;
+const STEPS = [1, 2, 5, 10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21_600, 43_200];
+
+export async function queryTimeline(
+  { engine, filter }: Scope,
+  { from, to, groupedBy }: Summary,
+): Promise<Timeline> {
+  if (!from || !to) return { stepSeconds: 1, slots: [] };
+  const span = (Date.parse(to) - Date.parse(from)) / 1000;
+  const stepSeconds =
+    STEPS.find((step) => span / step < MAX_SLOTS) ?? Math.ceil(span / MAX_SLOTS / DAY) * DAY;
+  const step = stepSeconds * 1000;
+
+  const selection = { ...filter, byPath: groupedBy === 'path' };
+  const totals = await engine.totals(selection, (sql) => [`floor(time_ms / ${sql.bind(step)})`]);
+  const bySlot = new Map(totals.map((group) => [group.group[0], toFigures(group)]));
+
+  const slots: Timeline['slots'] = [];
+  for (let slot = Math.floor(Date.parse(from) / step); slot * step <= Date.parse(to); slot++) {
+    const found = bySlot.get(slot);
+    slots.push({
+      start: new Date(slot * step).toISOString(),
+      figures: found
+        ? {
+            requests: found.requests,
+            errors: found.errors,
+            p50: found.p50,
+            p95: found.p95,
+            p99: found.p99,
+          }
+        : null,
+    });
+  }
+  return { stepSeconds, slots };
+}
