@@ -21,7 +21,7 @@ const ROUTES = [
 ];
 const LOTTERY = ROUTES.flatMap((route) => Array(route[0]).fill(route));
 
-export const TYPES = [...new Set(ROUTES.flatMap((route) => route.slice(4).map(([type]) => type)))];
+export const SUBTYPES = ROUTES.flatMap((route) => route.slice(4));
 
 const micro = (seconds) => Math.round(seconds * 1e6) / 1e6;
 

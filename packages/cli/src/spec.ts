@@ -8,6 +8,9 @@ export const JOB_DURATION = 'request.duration';
 export const CODE_DURATION = 'code.duration';
 export const WEIGHT = 'request.sample_weight';
 
+/** Keeps every sum finite. */
+export const MAX_AMOUNT = 1e100;
+
 const TOTAL_DURATION = '.total.duration';
 
 export function typesIn(keys: Iterable<string>): string[] {
@@ -52,7 +55,7 @@ export function withCurrentTotals(attributes: Attributes): Attributes {
 export function toAmount(value: unknown): number | undefined {
   const isNumeral = typeof value === 'string' && /^\d+(\.\d*)?(e[-+]?\d+)?$/i.test(value);
   const number = isNumeral ? Number(value) : value;
-  return typeof number === 'number' && number >= 0 && number < Infinity ? number : undefined;
+  return typeof number === 'number' && number >= 0 && number <= MAX_AMOUNT ? number : undefined;
 }
 
 export function durationOf(attributes: Attributes): number | undefined {

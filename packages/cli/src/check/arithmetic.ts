@@ -14,12 +14,12 @@ export function checkIdentity(attributes: Attributes, duration: number): Problem
   const totals = typesIn(Object.keys(attributes))
     .filter((type) => !isDetailed(type))
     .map((type) => `${type}.total.duration`);
-  const keys = attributes[CODE_DURATION] == null ? totals : [CODE_DURATION, ...totals];
+  const hasCode = attributes[CODE_DURATION] != null;
+  const keys = hasCode ? [CODE_DURATION, ...totals] : totals;
   // Unlike a total, `code.duration` is worked out, and may have come out negative.
   const parts = keys.map((key) => ({ key, value: Number(attributes[key]) }));
   if (parts.some(({ value }) => !Number.isFinite(value))) return [];
 
-  const hasCode = keys !== totals;
   const slack = roundingSlack(parts.map(({ value }) => value));
   const all = sum(parts, ({ value }) => value);
   const charged = all - (hasCode ? Number(attributes[CODE_DURATION]) : 0);

@@ -1,6 +1,5 @@
 // The table that the OpenTelemetry Collector's ClickHouse exporter writes.
 import type { Dialect } from '../engine/engine.js';
-import { amountSql } from '../engine/records.js';
 import { MANY_CALLS } from '../engine/totals.js';
 import { EVENT } from '../spec.js';
 
@@ -53,7 +52,7 @@ export function withMeasures(relation: string): string {
     FROM (
       SELECT *,
         mapFilter((k, v) -> match(k, '[.](calls|duration|total[.]errors)')
-          AND (${amountSql('toFloat64OrNull(v)')}) IS NOT NULL, attributes) AS measures
+          AND coalesce(isFinite(toFloat64OrNull(v)), 0), attributes) AS measures
       FROM (${relation})
     )`;
 }

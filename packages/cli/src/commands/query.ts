@@ -40,7 +40,7 @@ async function query(sql: string, files: string[], options: Options): Promise<vo
   const engine = new DuckEngine(await findInputs(files));
   try {
     await createRequestsView(engine, filter);
-    // Imported here because it loads DuckDB.
+    // Imported late, because it loads DuckDB.
     const { runQuery } = await import('../query/run.js');
     const print = options.json ? printJson : options.csv ? printCsv : printTable;
     await print(await runQuery(await engine.connection(), sql));

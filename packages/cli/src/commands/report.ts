@@ -29,7 +29,7 @@ export function addReport(program: Command): void {
     .argument('[files...]', FILES_HELP)
     .option('--json', 'print JSON, with every route')
     .option('--html <file>', 'also write a page with charts, which needs no network')
-    .option('--top <count>', 'routes to print', parseCount, 20)
+    .option('--top <count>', 'routes and findings to print', parseCount, 20)
     .action(report);
   addServerOptions(addFilterOptions(command));
 }

@@ -61,8 +61,11 @@ function toSide(
   { routes: _, groupedBy: __, ...rest }: Summary,
   { since, until }: TimeWindow,
 ): Side {
-  const start = since ?? Date.parse(rest.from ?? '');
-  const end = until !== undefined && until <= now ? until : Date.parse(rest.to ?? '');
+  // An open window may reach far past the time that the log covers.
+  const isClosed = since !== undefined && until !== undefined && until <= now;
+  const [start, end] = isClosed
+    ? [since, until]
+    : [Date.parse(rest.from ?? ''), Date.parse(rest.to ?? '')];
   return { ...rest, minutes: end > start ? round((end - start) / 60_000) : null };
 }
 

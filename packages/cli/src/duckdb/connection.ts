@@ -1,12 +1,16 @@
+import { createRequire } from 'node:module';
 import type { DuckDBConnection } from '@duckdb/node-api';
 import { showProgress, showsProgress } from '../terminal/progress.js';
 import { THREADS } from './keys.js';
 
+/** Loaded when first needed, so `check` does without. `import` takes twice as long over it. */
+function duckdb(): typeof import('@duckdb/node-api') {
+  return createRequire(import.meta.url)('@duckdb/node-api');
+}
+
 /** An in-memory database that fetches nothing, and spills only into `folder`. */
 export async function connect(folder: string): Promise<DuckDBConnection> {
-  // Loaded late, as it takes a tenth of a second that `check` and `--help` can do without.
-  const { DuckDBInstance } = await import('@duckdb/node-api');
-  const instance = await DuckDBInstance.create(':memory:', {
+  const instance = await duckdb().DuckDBInstance.create(':memory:', {
     autoinstall_known_extensions: 'false',
     autoload_known_extensions: 'false',
     temp_directory: folder,

@@ -12,6 +12,9 @@ export interface Source {
 
 export type Columns = [key: string, type: 'VARCHAR' | 'DOUBLE'][];
 
+/** Fails the query, so that it is run again on a tidy copy. */
+export const NEEDS_TIDYING = "error('This log needs tidying')";
+
 export const ALL_AS_TEXT = 'MAP(VARCHAR, VARCHAR)';
 
 /** The type that reads what `recordsSql` needs and `extra`, and spends nothing on the rest. */
@@ -62,7 +65,7 @@ export function duckDialect(
         ? condition
         : `CASE WHEN type = '${EVENT}' AND duration IS NOT NULL AND time_ms > 0 THEN ${condition}
                 WHEN type = '${EVENT}' OR log IS NOT NULL OR resourceLogs IS NOT NULL
-                  THEN error('This line needs tidying')
+                  THEN ${NEEDS_TIDYING}
                 ELSE nextval('skipped') < 0
            END`,
   };

@@ -24,7 +24,7 @@ const LINE_BYTES = 16 * 2 ** 20;
 
 /**
  * DuckDB reads plain files where they lie. If it cannot, or meets a line that might hide a record,
- * the records are first copied into plain form, which takes a few times as long.
+ * the records are first copied into plain form, which takes several times as long.
  */
 export class DuckEngine implements Engine {
   readonly name: string;
@@ -54,7 +54,8 @@ export class DuckEngine implements Engine {
   totals(selection: Selection, groupBy: GroupBy): Promise<Totals[]> {
     return this.#withSource(async (source) => {
       const [measures, connection] = await Promise.all([
-        this.#measures ?? findDurationKeys(source.paths).then(measuresFor),
+        this.#measures ??
+          findDurationKeys(source.paths).then((keys) => measuresFor(keys, source.isTidy)),
         this.connection(),
       ]);
       this.#measures = measures;
@@ -70,7 +71,7 @@ export class DuckEngine implements Engine {
             max_by({duration: duration, time: time_ms, trace: trace_id}, duration, ${SLOWEST_KEPT}) AS slowest,
             list({duration: duration, weight: weight}) AS durations
           FROM (SELECT ${measures.select} * FROM (${recordsSql(sql, selection)}))
-          GROUP BY ALL`;
+          GROUP BY ${group.names} HAVING ${measures.having}`;
       });
       const durations = `SELECT ${names}, unnest(durations, recursive := true) FROM totals`;
       const figures = await connection.runAndReadAll('SELECT * EXCLUDE (durations) FROM totals');

@@ -13,8 +13,8 @@ export interface Job {
 const CHUNK_BYTES = 2 ** 16;
 /** Chunks overlap by this much, so that any key up to this long is whole in one of them. */
 const MAX_KEY_BYTES = 1024;
-/** Past this many keys, the pattern would cost more to rebuild than it saves. */
-const MAX_KEYS_IN_PATTERN = 1000;
+/** A longer pattern would cost more than it saves, so later keys are looked up one by one. */
+const MAX_PATTERN_LENGTH = 20_000;
 
 /** As they stand in the file, quotes and escapes included, one character a byte. */
 const found = new Set<string>();
@@ -23,7 +23,7 @@ let unseenKey = patternForUnseen();
 /** Passing over known keys inside the pattern is several times faster than looking each one up. */
 function patternForUnseen(): RegExp {
   const known = [...found].map((key) => key.replace(/\W/g, '\\$&')).join('|');
-  return new RegExp(String.raw`\.duration(?:[^"\\]|\\.){0,256}"(?<!${known || '^'})(?=\s*:)`, 'g');
+  return new RegExp(String.raw`\.duration[^"\\]*(?:\\.[^"\\]*)*"(?<!${known || '^'})(?=\s*:)`, 'g');
 }
 
 function search(text: string): void {
@@ -33,7 +33,8 @@ function search(text: string): void {
     while (start > 0 && text[start - 1] === '\\') start = text.lastIndexOf('"', start - 1);
     if (start > 0) found.add(text.slice(start, index) + tail);
   }
-  if (found.size > before && found.size <= MAX_KEYS_IN_PATTERN) unseenKey = patternForUnseen();
+  if (found.size > before && unseenKey.source.length < MAX_PATTERN_LENGTH)
+    unseenKey = patternForUnseen();
 }
 
 function decode(quoted: string): string[] {

@@ -1,5 +1,5 @@
 // DuckDB reads JSON fastest when told which keys to read, and left to itself it samples only the
-// first lines. A search of the raw bytes finds every type in a third of the time of a parse.
+// first lines. A search of the raw bytes finds every type for far less than a parse costs.
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';

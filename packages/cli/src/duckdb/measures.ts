@@ -1,10 +1,9 @@
 // Which attributes to sum, given the keys that a file holds, and the SQL that sums them.
-import { amountSql } from '../engine/records.js';
 import { MANY_CALLS } from '../engine/totals.js';
 import { formatCount } from '../format.js';
 import { CODE_DURATION, JOB_DURATION, subtypesIn, typesIn } from '../spec.js';
 import { warn } from '../terminal/output.js';
-import type { Columns } from './dialect.js';
+import { type Columns, NEEDS_TIDYING } from './dialect.js';
 import { canBeQuoted, literal } from './quote.js';
 
 /** Each is two columns. The spec asks for under 1,000 fields in all. */
@@ -16,9 +15,10 @@ export interface Measures {
   select: string;
   /** Over those: `sums`, `maxima` and `many`. */
   aggregates: string;
+  having: string;
 }
 
-export function measuresFor(durationKeys: string[]): Measures {
+export function measuresFor(durationKeys: string[], isTidy: boolean): Measures {
   const found = durationKeys.filter(canBeQuoted);
   // Whether `db.duration` is a total in the older spelling is settled record by record.
   const oldTypes = found
@@ -40,7 +40,13 @@ export function measuresFor(durationKeys: string[]): Measures {
   const pair = (of: string[], aggregate: (column: string) => string): string =>
     `{'keys': [${of.map(literal)}], 'values': [${of.map((_, index) => aggregate(`m${index}`))}]}`;
 
+  // One NaN would spoil a sum. Testing every value is slow, so at first only the sums are tested.
+  const value = (number: string): string =>
+    isTidy ? `CASE WHEN isfinite(${number}) THEN ${number} END` : number;
+  const allFinite = `isfinite(coalesce(list_sum(sums['values']::DOUBLE[]), 0))`;
+
   return {
+    having: isTidy ? 'true' : `CASE WHEN ${allFinite} THEN true ELSE ${NEEDS_TIDYING} END`,
     columns: [
       ...keys.map((key): Columns[0] => [key, 'DOUBLE']),
       ...oldTypes.flatMap(
@@ -50,9 +56,7 @@ export function measuresFor(durationKeys: string[]): Measures {
         ],
       ),
     ],
-    select: keys
-      .map((key, index) => `${amountSql(numberSql(key, oldTypes))} AS m${index},`)
-      .join(' '),
+    select: keys.map((key, index) => `${value(numberSql(key, oldTypes))} AS m${index},`).join(' '),
     aggregates: `
       ${pair(keys, (column) => `sum(weight * ${column})`)} AS sums,
       ${pair(callKeys, (column) => `max(${column})`)} AS maxima,

@@ -1,5 +1,5 @@
 // What a record means, in SQL that both engines run.
-import { CODE_DURATION, HTTP_DURATION, JOB_DURATION, WEIGHT } from '../spec.js';
+import { CODE_DURATION, HTTP_DURATION, JOB_DURATION, MAX_AMOUNT, WEIGHT } from '../spec.js';
 import type { Dialect, Selection } from './engine.js';
 
 type Fields = Record<string, string[]>;
@@ -21,8 +21,8 @@ export const NUMBER_FIELDS: Fields = {
 };
 
 /** NULL in place of a negative, an infinity or NaN, any of which would spoil a whole sum. */
-export function amountSql(number: string): string {
-  return `CASE WHEN ${number} BETWEEN 0 AND 1e100 THEN ${number} END`;
+function amountSql(number: string): string {
+  return `CASE WHEN ${number} BETWEEN 0 AND ${MAX_AMOUNT} THEN ${number} END`;
 }
 
 /** One row for each selected record. Its `label` is what `--route` matches and reports group by. */

@@ -84,6 +84,9 @@ export function toTotals(figures: Row[], percentiles: Row[]): Totals[] {
   const byGroup = new Map(percentiles.map((row) => [JSON.stringify(groupOf(row)), row]));
   return figures.map((row) => {
     const { p50, p95, p99 } = byGroup.get(JSON.stringify(groupOf(row))) ?? {};
+    const maxima = toMap(row.maxima);
+    // ClickHouse leaves out a sum of zero, but a type that took no time was still called.
+    const zeros = [...maxima.keys()].map((key) => [key, 0] as const);
     return {
       group: groupOf(row),
       records: Number(row.records),
@@ -98,8 +101,8 @@ export function toTotals(figures: Row[], percentiles: Row[]): Totals[] {
       firstTime: toNumber(row.first_time),
       lastTime: toNumber(row.last_time),
       slowest: (row.slowest as object[]).map(toSample),
-      sums: toMap(row.sums),
-      maxima: toMap(row.maxima),
+      sums: new Map([...zeros, ...toMap(row.sums)]),
+      maxima,
       many: toMap(row.many),
     };
   });

@@ -6,7 +6,7 @@ import { type Content, Unwrapper } from './unwrap.js';
 export interface Entry {
   file: string;
   line: number;
-  content: Content | 'too-long';
+  content: Content;
 }
 
 /** What each line of the inputs holds, in batches. Blank lines hold nothing. */
@@ -14,7 +14,7 @@ export async function* readEntries(inputs: Input[]): AsyncGenerator<Entry[]> {
   for (const input of inputs) {
     const unwrapper = new Unwrapper();
     let line = 0;
-    const located = (content: Entry['content']): Entry => ({ file: input.name, line, content });
+    const located = (content: Content): Entry => ({ file: input.name, line, content });
 
     for await (const lines of splitLines(readText(input))) {
       yield lines.flatMap((text) => {

@@ -1,7 +1,7 @@
 /** A Collector writes a whole batch, some thousands of records, on one line. */
 export const MAX_LINE_MIB = 64;
 
-const MAX_LENGTH = MAX_LINE_MIB * 2 ** 20;
+export const MAX_LENGTH: number = MAX_LINE_MIB * 2 ** 20;
 
 /** Yields lines in batches. One past the limit is `null`, and is never held in memory. */
 export async function* splitLines(text: AsyncIterable<string>): AsyncGenerator<(string | null)[]> {

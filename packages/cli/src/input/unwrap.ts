@@ -1,10 +1,11 @@
 // From a line to the records in it, through whatever a container runtime put around them.
 import { EVENT } from '../spec.js';
+import { MAX_LENGTH } from './lines.js';
 import { recordsInBatch } from './otlp.js';
 import { isObject, type RequestRecord, recordInLine } from './record.js';
 
 /** `other` is someone else's line. `damaged` is one of ours that is not whole JSON. */
-export type Content = RequestRecord | 'other' | 'damaged';
+export type Content = RequestRecord | 'other' | 'damaged' | 'too-long';
 
 /** Docker cuts a long line into pieces of 16 KiB, and only the last ends in a newline. */
 const DOCKER_PIECE_BYTES = 16_384;
@@ -50,6 +51,7 @@ export class Unwrapper {
   #join(stream: unknown, piece: string, isLast: boolean): Content[] {
     const text = (this.#pieces.get(stream) ?? '') + piece;
     this.#pieces.delete(stream);
+    if (text.length > MAX_LENGTH) return ['too-long'];
     if (isLast) return this.read(text);
     this.#pieces.set(stream, text);
     return [];

@@ -34,11 +34,6 @@ Chart.defaults.borderColor = '#7b879430';
 Chart.defaults.plugins.legend.align = 'end';
 Chart.defaults.plugins.legend.labels.boxWidth = 12;
 
-const secondsTicks = {
-  maxTicksLimit: 7,
-  callback: (value: string | number): string => formatSeconds(Number(value)),
-};
-
 function chart<Kind extends 'bar' | 'line'>(
   description: string,
   height: number,
@@ -120,7 +115,13 @@ export function latencyChart(timeline: Timeline): HTMLElement {
     },
     options: {
       interaction: { mode: 'index', intersect: false },
-      scales: { x, y: { beginAtZero: true, ticks: secondsTicks } },
+      scales: {
+        x,
+        y: {
+          beginAtZero: true,
+          ticks: { maxTicksLimit: 6, callback: (value) => formatSeconds(Number(value)) },
+        },
+      },
       plugins: { tooltip: { callbacks: { label: secondsLabel } } },
     },
   });
@@ -133,7 +134,7 @@ export function routesChart(
   select: (route: Route) => void,
 ): HTMLElement {
   const seconds = routes.map((route) => new Map(Object.entries(route.seconds)));
-  return chart('Total time by route and type', 80 + 26 * routes.length, {
+  return chart('Total time by route and type', 80 + 32 * routes.length, {
     type: 'bar',
     data: {
       labels: routes.map(label),
@@ -147,7 +148,7 @@ export function routesChart(
       indexAxis: 'y',
       interaction: { mode: 'index', axis: 'y', intersect: false },
       scales: {
-        x: { stacked: true, ticks: secondsTicks },
+        x: { stacked: true, ticks: { callback: (value) => `${formatCount(Number(value))} s` } },
         y: { stacked: true, grid: { display: false }, ticks: { autoSkip: false } },
       },
       plugins: {

@@ -41,7 +41,7 @@ function fail(error: unknown): never {
 }
 
 async function start(connection: DuckDBConnection, sql: string): Promise<DuckDBResult> {
-  if (!/[^\s;]/.test(sql)) throw new Error('The query is empty.');
+  if (!sql.replace(/--[^\n]*|\/\*.*?\*\/|[\s;]/gs, '')) throw new Error('The query is empty.');
   const statements = await connection.extractStatements(sql);
   for (let index = 0; ; index++) {
     const statement = await statements.prepare(index);

@@ -59,7 +59,7 @@ function loops(route: Route): Found[] {
           `Likely N+1: ${formatCount(calls / route.requests)} ${type}.${subtype} calls a request ` +
           `(${MANY_CALLS} or more in ${formatShare(requestsWithManyCalls, route.requests)} of requests, ` +
           `at most ${formatCount(maxCalls)}), ${formatSeconds(seconds / route.requests)} in all. ` +
-          'Fetch them in one call.',
+          'Batch them.',
       })),
   );
 }

@@ -30,7 +30,7 @@ export function reportText(report: Report, top: number): string[] {
     ...overview(routes, report.totalSeconds, label),
     ...(hidden > 0 ? [`and ${plural(hidden, 'more route')}; --top shows more`] : []),
     ...breakdown(routes, label),
-    ...findings(report, label),
+    ...findings(report, label, top),
     ...slowest(report, label),
   ];
 }
@@ -86,11 +86,12 @@ function typeRows(route: Route, type: Type, isCharged: boolean): string[][] {
   ];
 }
 
-function findings(report: Report, label: RouteLabel): string[] {
-  const lines = report.findings.flatMap((finding) => [
-    `  ${label(finding)}`,
-    `    ${finding.message}`,
-  ]);
+function findings(report: Report, label: RouteLabel, top: number): string[] {
+  const lines = report.findings
+    .slice(0, top)
+    .flatMap((finding) => [`  ${label(finding)}`, `    ${finding.message}`]);
+  const hidden = report.findings.length - top;
+  if (hidden > 0) lines.push(`  and ${plural(hidden, 'more finding')}; --top shows more`);
   const none = '  No N+1, waiting for connections or failing dependency.';
   return ['', bold('Findings'), ...(lines.length > 0 ? lines.map(printable) : [none])];
 }

@@ -1,4 +1,5 @@
-import stringWidth from 'string-width';
+import { eastAsianWidth } from 'get-east-asian-width';
+import { sum } from '../numbers.js';
 import { printable } from './printable.js';
 
 export type Align = 'left' | 'right';
@@ -25,8 +26,8 @@ export function layOut(rows: string[][], aligns: Align[] = []): string[] {
 }
 
 function widthOf(text: string): number {
-  // Loading the rules for wide characters takes longer than laying out a plain table.
-  return /^[ -~█-▏]*$/.test(text) ? text.length : stringWidth(text);
+  const spacing = [...text.replace(/[\p{Mn}\p{Cf}]/gu, '')];
+  return sum(spacing, (character) => eastAsianWidth(character.codePointAt(0) ?? 0));
 }
 
 /** A bar of `share` times `width` columns, to the eighth of a column. */

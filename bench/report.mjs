@@ -1,0 +1,115 @@
+// How `request-end report` compares with a hand-written DuckDB query, and how it grows.
+// node bench/report.mjs [records]    Needs a build, and 2 kB of temporary disk for each record.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { appendFileSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { writeTraffic } from './report-traffic.mjs';
+
+const RECORDS = Number(process.argv[2] ?? 1_000_000);
+const ROUNDS = 7;
+
+const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
+const report = (file) => [beside('../packages/cli/bin/request-end.mjs'), 'report', '--json', file];
+const byHand = (style, file) => [beside('report-by-hand.mjs'), style, file];
+
+const PRINT_USAGE = `data:text/javascript,import{writeSync}from'node:fs';import{isMainThread}from'node:worker_threads';
+  if(isMainThread)process.on('exit',()=>writeSync(3,JSON.stringify(process.resourceUsage())))`;
+
+/** A whole process, start-up included. */
+function measure(args) {
+  const start = performance.now();
+  const stdio = ['ignore', 'pipe', 'pipe', 'pipe'];
+  const { status, output } = spawnSync(process.execPath, ['--import', PRINT_USAGE, ...args], {
+    stdio,
+  });
+  const wall = (performance.now() - start) / 1000;
+  assert.equal(status, 0, String(output[2]));
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(output[3]);
+  return {
+    wall,
+    cpu: (userCPUTime + systemCPUTime) / 1e6,
+    megabytes: maxRSS / 1024,
+    answer: JSON.parse(output[1]),
+  };
+}
+
+/** The commands take turns, so that a busy machine slows them all alike. */
+function race(commands, rounds) {
+  const runs = Array.from({ length: rounds }, () => Object.values(commands).map(measure));
+  const median = (values) => values.sort((a, b) => a - b)[Math.floor(values.length / 2)];
+  return Object.keys(commands).map((name, index) => ({
+    name,
+    wall: median(runs.map((round) => round[index].wall)),
+    cpu: median(runs.map((round) => round[index].cpu)),
+    megabytes: Math.max(...runs.map((round) => round[index].megabytes)),
+    answer: runs[0][index].answer,
+  }));
+}
+
+function assertSameTable({ routes }, rows) {
+  const close = (actual, expected, share) =>
+    assert(Math.abs(actual - expected) <= share * expected, `${actual} is not ${expected}`);
+  assert.equal(routes.length, rows.length);
+  for (const row of rows) {
+    const route = routes.find((other) => other.route === row.route && other.method === row.method);
+    assert.deepEqual([route.requests, route.errors], [row.requests, row.errors]);
+    for (const [index, name] of ['p50', 'p95', 'p99'].entries())
+      close(route[name], row.percentiles[index], 0.0011);
+    for (const [type, seconds] of Object.entries(route.seconds)) {
+      close(seconds, row[type === 'code' ? 'code.duration' : `${type}.total.duration`], 1e-9);
+    }
+  }
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'request-end-bench-'));
+try {
+  const [large, small, tiny] = ['large', 'small', 'tiny'].map((name) =>
+    join(folder, `${name}.jsonl`),
+  );
+  await writeTraffic(large, RECORDS);
+  await writeTraffic(small, RECORDS / 10);
+  await writeTraffic(tiny, 100);
+  const size = Math.round(statSync(large).size / 1e6);
+  console.log(
+    `${RECORDS} records, ${size} MB. Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`,
+  );
+
+  const results = race(
+    {
+      'by hand, every key declared': byHand('declared', large),
+      'by hand, keys detected': byHand('detected', large),
+      report: report(large),
+      'report, a tenth of the records': report(small),
+      'report, 100 records': report(tiny),
+    },
+    ROUNDS,
+  );
+  appendFileSync(large, '{"timestamp":"2026-03-02T23:59');
+  results.push(...race({ 'report, last line cut': report(large) }, 1));
+
+  const [declared, detected, ours, tenth, startUp, untidy] = results;
+  for (const { answer } of [ours, untidy]) assertSameTable(answer, declared.answer);
+
+  const rows = results.map(({ name, wall, cpu, megabytes }) => [
+    name,
+    {
+      'wall s': Number(wall.toFixed(2)),
+      'CPU s': Number(cpu.toFixed(2)),
+      'peak MB': Math.round(megabytes),
+    },
+  ]);
+  console.table(Object.fromEntries(rows));
+  for (const other of [declared, detected, tenth]) {
+    const ratio = (what) => (ours[what] / other[what]).toFixed(2);
+    console.log(
+      `report / ${other.name}: ${ratio('wall')} x the wall time, ${ratio('cpu')} x the CPU`,
+    );
+  }
+  const growth = (ours.wall - startUp.wall) / (tenth.wall - startUp.wall);
+  console.log(`Less start-up, ten times the records take ${growth.toFixed(1)} x as long`);
+} finally {
+  rmSync(folder, { recursive: true });
+}

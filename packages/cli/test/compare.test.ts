@@ -1,0 +1,118 @@
+import { expect, test } from 'vitest';
+import { cli, json, log, times } from './support';
+
+/** Ten minutes of traffic, from `start` seconds past nine. */
+function traffic(start, routes) {
+  return Object.entries(routes).flatMap(([route, { count = 11, ...rest }]) =>
+    times(count, (index) => ({ route, at: start + (index * 600) / (count - 1), ...rest })),
+  );
+}
+
+const monday = traffic(0, {
+  '/orders': { calls: { 'db.select': [2, 0.01], 'db.insert': [1, 0.01], 'cache.get': [1, 0.002] } },
+  '/search': { calls: { 'search.query': [1, 0.1] } },
+  '/cart': {},
+  '/steady': { code: 0.1 },
+  '/old': {},
+});
+const tuesday = traffic(3600, {
+  '/orders': {
+    code: 0.012,
+    calls: { 'db.select': [25, 0.11], 'db.insert': [1, 0.01], 'db_detailed.select': [25, 0.9] },
+  },
+  '/search': { calls: { 'search.query': [1, 0.05] } },
+  '/cart': { count: 31 },
+  '/steady': { code: 0.105 },
+  '/new': {},
+});
+const changes = ({ routes }) =>
+  Object.fromEntries(routes.map(({ route, changes }) => [route, changes]));
+const expected = {
+  '/orders': ['slower'],
+  '/cart': ['busier'],
+  '/new': ['new'],
+  '/steady': [],
+  '/old': ['gone'],
+  '/search': ['faster'],
+};
+
+test('two files: what changed, worst first, and the type and subtype behind it', async () => {
+  const result = await json(['compare', log(monday), log(tuesday)]);
+  expect(Object.entries(changes(result))).toEqual(Object.entries(expected));
+  expect(result.routes[0]).toMatchObject({
+    before: { mean: 0.032, perMinute: 1.1 },
+    after: { mean: 0.132 },
+    causes: [
+      {
+        type: 'db',
+        change: 0.1,
+        subtypes: [
+          { subtype: 'select', change: 0.1, before: { calls: 2 }, after: { calls: 25 } },
+          { change: 0 },
+        ],
+      },
+      { type: 'code', change: 0.002 },
+      { type: 'cache', change: -0.002 },
+    ],
+  });
+});
+
+test('the text names the cause', async () => {
+  const { stdout } = await cli(['compare', log(monday), log(tuesday)]);
+  await expect(stdout).toMatchFileSnapshot('compare.txt');
+});
+
+test.each([
+  [['--split', '2026-03-02T09:30']],
+  [['--before', '..2026-03-02T09:30', '--after', '2026-03-02T09:30..']],
+])('one stream, cut by time: %j', async (args) => {
+  const input = [...monday, ...tuesday].map((one) => `shop-1 | ${JSON.stringify(one)}\n`).join('');
+  const result = await json(['compare', ...args], { input });
+  expect(changes(result)).toEqual(expected);
+});
+
+test('a window twice as long is not twice as busy', async () => {
+  const name = log(times(180, (index) => ({ at: index * 10 })));
+  const windows = [
+    '--before',
+    '2026-03-02T09:00..2026-03-02T09:10',
+    '--after',
+    '2026-03-02T09:10..2026-03-02T09:30',
+  ];
+  expect((await json(['compare', name, ...windows])).routes).toMatchObject([
+    { changes: [], before: { requests: 60, perMinute: 6 }, after: { requests: 120, perMinute: 6 } },
+  ]);
+});
+
+test('bursts are compared by their weighted counts', async () => {
+  const burst = (weight) => log(times(3, () => ({ 'request.sample_weight': weight })));
+  expect((await json(['compare', burst(1), burst(10)])).routes).toMatchObject([
+    { changes: ['busier'], after: { requests: 30, perMinute: null } },
+  ]);
+});
+
+test('with no routes, a path that is in the top on one side is followed on both', async () => {
+  const paths = (first) =>
+    log(
+      times(50, (index) => ({
+        route: null,
+        'url.path': `/${index}`,
+        code: index ? index / 100 : first,
+      })),
+    );
+  const { routes } = await json(['compare', paths(0.001), paths(9)]);
+  expect(routes[0]).toMatchObject({ route: '/0', changes: ['slower'] });
+});
+
+test.each([
+  [() => [log(monday)], 2, 'Give two files'],
+  [() => [log(monday), '--before', '2h..1h'], 2, 'both --before and --after'],
+  [() => [log(monday), '--before', '2h'], 2, 'FROM..TO'],
+  [() => ['-', '-'], 2, 'Only one side'],
+  [() => [log(monday), '--split', '2026-03-03'], 3, 'match since 2026-03-03'],
+])('case %#: exit code $1, "$2"', async (args, code, message) => {
+  expect(await cli(['compare', ...args()])).toMatchObject({
+    code,
+    stderr: expect.stringContaining(message),
+  });
+});

@@ -1,0 +1,148 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { folder, hostile, json, log, record, shop } from '../../packages/cli/test/support';
+
+const { chromium } = createRequire(new URL('../../packages/cli/', import.meta.url))(
+  'playwright-core',
+);
+
+const executablePath =
+  process.env.CHROMIUM ??
+  ['chromium', 'chromium-browser', 'google-chrome']
+    .flatMap((name) => process.env.PATH.split(delimiter).map((path) => join(path, name)))
+    .find(existsSync);
+if (!executablePath) throw new Error('Install Chromium, or put its path in CHROMIUM.');
+
+const browser = await chromium.launch({
+  executablePath,
+  args: [
+    '--disable-gpu',
+    '--disable-quic',
+    '--no-first-run',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+  ],
+});
+afterAll(() => browser.close());
+
+/** Opens the report on `records`. The test fails if the page fetches anything or logs a fault. */
+async function open(records, viewport = { width: 1200, height: 1200 }) {
+  const name = `${log(records)}.html`;
+  await json(['report', name.slice(0, -'.html'.length), '--html', name]);
+  const address = pathToFileURL(join(folder, name)).href;
+
+  const page = await browser.newPage({ viewport, offline: true });
+  const faults = [];
+  page.on('request', (request) => request.url() !== address && faults.push(request.url()));
+  page.on('console', (message) => faults.push(message.text()));
+  page.on('pageerror', (error) => faults.push(error.message));
+  onTestFinished(async () => {
+    await page.close();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(address);
+  return page;
+}
+
+/** The pixels of a chart that have a colour, in page coordinates. */
+function painted(page, section, colour) {
+  return page.locator(`#${section} canvas`).evaluate((canvas, wanted) => {
+    // Chromium logs a hint if the canvas itself is read more than once.
+    const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
+    copy.drawImage(canvas, 0, 0);
+    const { data, width } = copy.getImageData(0, 0, canvas.width, canvas.height);
+    const box = canvas.getBoundingClientRect();
+    const points = [];
+    // The legend is in the top 35 rows.
+    for (let at = 35 * width * 4; at < data.length; at += 4) {
+      if (wanted.every((value, channel) => data[at + channel] === value)) {
+        points.push({ x: box.x + ((at / 4) % width), y: box.y + Math.floor(at / 4 / width) });
+      }
+    }
+    return points;
+  }, colour);
+}
+
+const [BLUE, ORANGE, GREEN, RED] = [
+  [59, 125, 216],
+  [230, 159, 0],
+  [27, 158, 119],
+  [209, 73, 91],
+];
+const cells = (page, selector) =>
+  page
+    .locator(`${selector} tbody tr`)
+    .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
+
+test('the page has the findings, the routes and three drawn charts', async () => {
+  const page = await open(shop);
+  expect(await page.locator('header').textContent()).toContain('82 requests');
+  expect(await page.locator('#findings li').first().textContent()).toContain(
+    'GET /orders Likely N+1',
+  );
+  expect((await cells(page, '#routes'))[0]).toEqual([
+    'POST /checkout',
+    '10',
+    '2',
+    '339 ms',
+    '344 ms',
+    '344 ms',
+    '3.4 s',
+  ]);
+
+  const area = async (section, colour) => (await painted(page, section, colour)).length;
+  expect(await area('traffic', BLUE)).toBeGreaterThan(await area('traffic', RED));
+  expect(await area('traffic', RED)).toBeGreaterThan(0);
+  expect(await area('latency', BLUE)).toBeGreaterThan(0);
+  // Stripe took 2 s in all, the database 1.34 s and waiting for connections 1 s.
+  expect((await area('time', BLUE)) / (await area('time', GREEN))).toBeCloseTo(2, 0);
+  expect((await area('time', ORANGE)) / (await area('time', GREEN))).toBeCloseTo(1.34, 0);
+});
+
+test('the timeline has every request in its slot, and gaps where there were none', async () => {
+  const page = await open(shop);
+  const { stepSeconds, slots } = JSON.parse(await page.locator('#data').textContent()).timeline;
+  expect([stepSeconds, slots.length]).toEqual([5, 61]);
+  expect(slots[4]).toEqual({ start: '2026-03-02T09:00:20.000Z', figures: null });
+  expect(slots[20].figures).toMatchObject({ requests: 5, errors: 2, p50: 0.337 });
+  expect(slots[40].figures.requests).toBe(50);
+});
+
+test('a bar, or a name by keyboard, opens that route down to its subtypes', async () => {
+  const page = await open(shop);
+  // The database's lowest bar is the second route's.
+  const { x, y } = (await painted(page, 'time', ORANGE)).at(-1);
+  await page.mouse.click(x - 5, y - 5);
+  await expect.poll(() => page.locator('#detail h2').textContent()).toBe('GET /orders');
+  expect(await cells(page, '#detail')).toContainEqual(['select', '24.6', '59.5 ms', '86%', '']);
+
+  await page.locator('#routes').getByRole('button', { name: 'POST /checkout' }).press('Enter');
+  const rows = await cells(page, '#detail');
+  expect(rows).toContainEqual(['insert', '2', '10 ms', '3%', '']);
+  expect(rows).toContainEqual(['http_detailed', '1', '190 ms', '', 'not in the total']);
+  expect(rows).toContainEqual(['109'.padStart(32, 'a'), '2026-03-02 09:01:49', '344 ms']);
+});
+
+test('text from a log stays text', async () => {
+  const text = hostile.html;
+  const page = await open([
+    { ...record({ route: text, calls: { '<b id=x>.<img src=y>': [20, 0.1] } }), traceId: text },
+  ]);
+  expect(await page.locator('#detail h2').textContent()).toBe(`GET ${text}`);
+  expect(await page.locator('#findings').textContent()).toContain('<b id=x>.<img src=y>');
+  expect(await page.locator('img, #x').count()).toBe(0);
+  expect(await page.evaluate(() => window.hacked)).toBeUndefined();
+});
+
+test('it fits a phone, and records with no time still have their routes', async () => {
+  const page = await open(
+    shop.map((one) => ({ ...one, timestamp: undefined })),
+    { width: 375, height: 700 },
+  );
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
+  expect(await cells(page, '#routes')).toHaveLength(5);
+});
