@@ -210,6 +210,15 @@ describe('what is lost is told', () => {
     expect(JSON.parse(stdout)).toMatchObject({ requests: 83, skippedLines: 1 });
   });
 
+  test('a legacy code page is named as the cause', async () => {
+    const { stdout, stderr } = await cli(['report', '--json', file(Buffer.from(clean, 'latin1'))]);
+    expect(stderr).toContain('not UTF-8');
+    expect(JSON.parse(stdout).requests).toBe(82);
+    expect((await cli(['report'], { input: lines([record({ route: '/\ufffd' })]) })).stderr).toBe(
+      '',
+    );
+  });
+
   test('a gzip file that was cut gives what it has', async () => {
     const { stdout, stderr } = await cli([
       'report',

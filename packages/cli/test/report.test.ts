@@ -194,9 +194,9 @@ describe('grouping', () => {
 
   test('if no record has a route, the top paths are shown and the rest are summed', async () => {
     const { routes, requests, groupedBy } = await report(times(100, unrouted));
-    expect([groupedBy, requests, routes.length]).toEqual(['path', 100, 21]);
+    expect([groupedBy, requests, routes.length]).toEqual(['path', 100, 16]);
     expect(routes[0]).toMatchObject({ method: 'GET', route: '/p/99' });
-    expect(routes.at(-1)).toMatchObject({ route: null, requests: 80 });
+    expect(routes.at(-1)).toMatchObject({ route: null, requests: 85 });
   });
 
   test('--route then names a path', async () => {

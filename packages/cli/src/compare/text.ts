@@ -13,8 +13,8 @@ import {
 
 /** A type is named if it accounts for this much of a route's change. */
 const MIN_CAUSE_SHARE = 0.1;
-/** Its subtype is named in its place if that accounts for this much of the type's. */
-const MIN_SUBTYPE_SHARE = 0.8;
+/** A subtype is named in its type's place if their changes differ by no more than this share. */
+const MAX_SUBTYPE_GAP = 0.2;
 
 export function comparisonText(comparison: Comparison, top: number): string[] {
   const label = routeLabel(comparison);
@@ -68,7 +68,7 @@ function explain({ before, after, changes, causes }: RouteChange, name: string):
       const [only] = subtypes;
       return only &&
         subtypes.length === 1 &&
-        Math.abs(only.change / cause.change - 1) <= 1 - MIN_SUBTYPE_SHARE
+        Math.abs(only.change / cause.change - 1) <= MAX_SUBTYPE_GAP
         ? [shiftRow(`  ${cause.type}.${only.subtype}`, only)]
         : [
             shiftRow(`  ${cause.type}`, cause),

@@ -27,7 +27,18 @@ export async function* readText(input: Input): AsyncGenerator<string> {
     if (format) throw new Error(`it is ${format}. Pipe it in as UTF-8 text, or use gzip.`);
 
     const decode = decoderFor(magic);
-    for await (const chunk of bytes) yield decode(chunk);
+    let isValid = true;
+    for await (const chunk of bytes) {
+      const text = decode(chunk);
+      // The log may hold the replacement character itself, even split over the start of a chunk.
+      if (isValid && text.includes('\ufffd', 1) && !chunk.includes('\ufffd')) {
+        isValid = false;
+        warn(
+          `${input.name} has bytes that are not UTF-8, so some text may be wrong. Convert it first.`,
+        );
+      }
+      yield text;
+    }
   } catch (error) {
     throw new Failure('unreadable', `Cannot read ${input.name}: ${messageOf(error)}`);
   }

@@ -148,7 +148,14 @@ export function routesChart(
       indexAxis: 'y',
       interaction: { mode: 'index', axis: 'y', intersect: false },
       scales: {
-        x: { stacked: true, ticks: { callback: (value) => `${formatCount(Number(value))} s` } },
+        x: {
+          stacked: true,
+          ticks: {
+            maxRotation: 0,
+            maxTicksLimit: 6,
+            callback: (value) => `${formatCount(Number(value))} s`,
+          },
+        },
         y: { stacked: true, grid: { display: false }, ticks: { autoSkip: false } },
       },
       plugins: {

@@ -20,24 +20,17 @@ export interface Result {
 export async function runQuery(connection: DuckDBConnection, sql: string): Promise<Result> {
   const result = await withProgress(connection, start(connection, sql)).catch(fail);
   async function* batches(): AsyncGenerator<Json[][]> {
-    try {
-      for await (const chunk of result) yield chunk.convertRows(toJson);
-    } catch (error) {
-      fail(error);
-    }
+    for await (const chunk of result) yield chunk.convertRows(toJson);
   }
   return { columns: result.deduplicatedColumnNames(), batches: batches() };
 }
 
 function fail(error: unknown): never {
-  // DuckDB's message goes on to quote the query, over several lines.
-  throw new Failure(
-    'usage',
-    messageOf(error)
-      .replace(/^Failed to extract statements: /, '')
-      .split('\n\n')[0]
-      ?.replaceAll('\n', ' ') ?? '',
-  );
+  // After a blank line, DuckDB's message goes on to quote the query.
+  const [message = ''] = messageOf(error)
+    .replace('Failed to extract statements: ', '')
+    .split('\n\n');
+  throw new Failure('usage', message.replaceAll('\n', ' '));
 }
 
 async function start(connection: DuckDBConnection, sql: string): Promise<DuckDBResult> {

@@ -8,7 +8,7 @@ import type { Route, Summary } from './model.js';
 import { requireRecords } from './no-records.js';
 
 /** Paths hold ids, so there is no end to them. */
-const TOP_PATHS = 20;
+const TOP_PATHS = 15;
 
 export interface Scope {
   engine: Engine;
