@@ -1,1 +1,4 @@
-export {};
+export {
+  JsonLinesLogExporter,
+  type JsonLinesLogExporterOptions,
+} from './json-lines-log-exporter.js';
