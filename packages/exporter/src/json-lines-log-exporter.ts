@@ -1,44 +1,68 @@
-import { appendFileSync } from 'node:fs';
-import type { Writable } from 'node:stream';
-import type { ExportResult, LogRecord } from './sdk-types.js';
+import { jsonLine } from './format/json-line.js';
+import { type ResourceFilter, resourceSerializer } from './format/resource.js';
+import { type DestinationOptions, LineWriter } from './line-writer.js';
+import { checkOptionNames } from './options.js';
+import type { ExportCallback, LogRecord } from './sdk-types.js';
 
-export interface JsonLinesLogExporterOptions {
-  destination?: string | Writable | undefined;
+/**
+ * @example
+ * const options: JsonLinesLogExporterOptions = {
+ *   destination: 'logs/requests.jsonl',
+ *   resourceFilter: (key) => key.startsWith('service.'),
+ * };
+ */
+export interface JsonLinesLogExporterOptions extends DestinationOptions {
+  /**
+   * Says which resource attributes to write. Default: all but `process.*` (though `process.pid`
+   * stays), `os.*` and `telemetry.*`.
+   */
+  resourceFilter?: ResourceFilter | undefined;
 }
 
+/**
+ * Writes each log record as one line of JSON.
+ *
+ * @example
+ * new SimpleLogRecordProcessor({ exporter: new JsonLinesLogExporter() });
+ */
 export class JsonLinesLogExporter {
-  readonly #destination: string | Writable;
+  readonly #writer: LineWriter;
 
-  constructor({ destination = process.stdout }: JsonLinesLogExporterOptions = {}) {
-    this.#destination = destination;
+  constructor(options: JsonLinesLogExporterOptions = {}) {
+    checkOptionNames(options, ['destination', 'maxBufferBytes', 'resourceFilter']);
+    const resourceJson = resourceSerializer(options.resourceFilter);
+    this.#writer = new LineWriter(options, (record) => jsonLine(record, resourceJson(record)));
   }
 
-  export(records: readonly LogRecord[], done: (result: ExportResult) => void): void {
-    const text = records.map(toLine).join('');
-    if (typeof this.#destination === 'string') appendFileSync(this.#destination, text);
-    else this.#destination.write(text);
-    done({ code: 0 });
+  /**
+   * How many lines the destination has lost. Exporters on one stream share the count.
+   *
+   * @example
+   * gauge.addCallback((result) => result.observe(exporter.lostLines));
+   */
+  get lostLines(): number {
+    return this.#writer.output.losses.count;
   }
 
-  async forceFlush(): Promise<void> {}
+  export(records: readonly LogRecord[], done: ExportCallback): void {
+    this.#writer.write(records, done);
+  }
 
-  async shutdown(): Promise<void> {}
-}
+  /**
+   * Carries on in a new file after the old one was moved away. Does nothing for a stream.
+   *
+   * @example
+   * process.on('SIGHUP', () => exporter.reopen());
+   */
+  reopen(): void {
+    this.#writer.output.reopen?.();
+  }
 
-function toLine(record: LogRecord): string {
-  const milliseconds = record.hrTime[0] * 1000 + Math.floor(record.hrTime[1] / 1e6);
-  const resource = Object.entries(record.resource.attributes).filter(
-    ([key]) => key === 'process.pid' || !/^(process|os|telemetry)\./.test(key),
-  );
-  return `${JSON.stringify({
-    timestamp: new Date(milliseconds).toISOString().replace('Z', '+00:00'),
-    traceId: record.spanContext?.traceId,
-    spanId: record.spanContext?.spanId,
-    type: record.eventName,
-    severityText: record.severityText,
-    severityNumber: record.severityNumber,
-    body: record.eventName === 'request.end' ? undefined : record.body,
-    attributes: record.attributes,
-    resource: Object.fromEntries(resource),
-  })}\n`;
+  forceFlush(): Promise<void> {
+    return this.#writer.output.flush();
+  }
+
+  shutdown(): Promise<void> {
+    return this.#writer.shutdown();
+  }
 }

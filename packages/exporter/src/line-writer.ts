@@ -1,0 +1,51 @@
+import { badOption } from './options.js';
+import { type Destination, openOutput } from './output/open-output.js';
+import type { Output } from './output/output.js';
+import { type ExportCallback, type LogRecord, resultOf } from './sdk-types.js';
+
+export interface DestinationOptions {
+  /** A file to append to, whose folder is created if need be, or a Writable. Default: stdout. */
+  destination?: Destination | undefined;
+  /** How much to keep for a reader that is behind, before dropping new lines. Default: 16 MiB. */
+  maxBufferBytes?: number | undefined;
+}
+
+/** What the JSON and the readable exporter share: records in, formatted, to a destination. */
+export class LineWriter {
+  readonly output: Output;
+  readonly #format: (record: LogRecord) => string;
+  readonly #maxBufferBytes: number;
+  #isShutDown = false;
+
+  constructor(
+    { destination, maxBufferBytes = 16 * 1024 * 1024 }: DestinationOptions,
+    format: (record: LogRecord) => string,
+  ) {
+    if (!Number.isSafeInteger(maxBufferBytes) || maxBufferBytes <= 0) {
+      throw badOption('maxBufferBytes', 'a whole number above 0', maxBufferBytes);
+    }
+    this.#maxBufferBytes = maxBufferBytes;
+    this.#format = format;
+    this.output = openOutput(destination);
+  }
+
+  write(records: readonly LogRecord[], done: ExportCallback): void {
+    const texts: string[] = [];
+    let error: Error | undefined;
+    for (const record of records) {
+      try {
+        texts.push(this.#format(record));
+      } catch (thrown) {
+        error = this.output.losses.formatFailed(thrown);
+      }
+    }
+    this.output.write(texts, this.#maxBufferBytes, error ? () => done(resultOf(error)) : done);
+    // The simple processor exports after shutdown if resource detection was still pending.
+    if (this.#isShutDown) void this.output.close();
+  }
+
+  shutdown(): Promise<void> {
+    this.#isShutDown = true;
+    return this.output.close();
+  }
+}

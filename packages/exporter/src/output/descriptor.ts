@@ -1,0 +1,51 @@
+import { fstatSync, writeSync } from 'node:fs';
+import { codeOf } from '../faults.js';
+import { NEWLINE } from './line-buffer.js';
+
+/** PIPE_BUF: a pipe takes a write of up to this size whole or not at all. */
+const ATOMIC_PIPE_BYTES = process.platform === 'linux' ? 4096 : 512;
+
+/** Writes to a file descriptor so that other writers cannot land inside a line. */
+export class Descriptor {
+  readonly fd: number;
+  /** Whether the last write stopped inside a line. */
+  isMidLine = false;
+  /** Whether the destination ends in a line that will never be finished. */
+  isTorn = false;
+  readonly #maxWriteBytes: number;
+
+  constructor(fd: number) {
+    this.fd = fd;
+    const stats = fstatSync(fd);
+    // An append to a file is whole at any size.
+    this.#maxWriteBytes = stats.isFIFO() || stats.isSocket() ? ATOMIC_PIPE_BYTES : Infinity;
+  }
+
+  /** Writes the first of the `lines`, and says how many bytes went: 0 if the reader is behind. */
+  write(lines: Buffer): number {
+    try {
+      if (this.isTorn) {
+        writeSync(this.fd, '\n');
+        this.isTorn = false;
+      }
+      const written = writeSync(this.fd, lines, 0, this.#nextWriteSize(lines));
+      if (written > 0) this.isMidLine = lines[written - 1] !== NEWLINE;
+      return written;
+    } catch (error) {
+      if (codeOf(error) === 'EAGAIN') return 0;
+      throw error;
+    }
+  }
+
+  /** The rest of a half-written line is not coming, so the next line must not be joined to it. */
+  abandonLine(): void {
+    this.isTorn ||= this.isMidLine;
+    this.isMidLine = false;
+  }
+
+  #nextWriteSize(lines: Buffer): number {
+    if (lines.length <= this.#maxWriteBytes) return lines.length;
+    const wholeLines = lines.lastIndexOf(NEWLINE, this.#maxWriteBytes - 1) + 1;
+    return wholeLines > 0 ? wholeLines : lines.indexOf(NEWLINE) + 1;
+  }
+}

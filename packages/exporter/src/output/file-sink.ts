@@ -1,0 +1,49 @@
+import { closeSync, constants, fstatSync, mkdirSync, openSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { Descriptor } from './descriptor.js';
+import type { Sink } from './sink.js';
+
+// O_NONBLOCK does nothing to a file. It keeps a named pipe from blocking the app.
+const FLAGS = constants.O_WRONLY | constants.O_CREAT | constants.O_APPEND | constants.O_NONBLOCK;
+
+/** Appends to a path. The constructor throws if the path cannot be opened. */
+export class FileSink implements Sink {
+  /** Absolute, so that `process.chdir()` does not move the log. */
+  readonly name: string;
+  #descriptor: Descriptor | undefined;
+
+  constructor(path: string) {
+    this.name = resolve(path);
+    this.#descriptor = this.#open();
+  }
+
+  write(lines: Buffer): number {
+    this.#descriptor ??= this.#open();
+    return this.#descriptor.write(lines);
+  }
+
+  abandonLine(): void {
+    this.#descriptor?.abandonLine();
+  }
+
+  reopen(): void {
+    const old = this.#descriptor;
+    if (!old) return;
+    const next = this.#open();
+    // If nothing was rotated, a line that a full disk cut short is still at the end.
+    next.isTorn = old.isTorn && fstatSync(next.fd).size > 0;
+    this.#descriptor = next;
+    closeSync(old.fd);
+  }
+
+  close(): void {
+    const old = this.#descriptor;
+    this.#descriptor = undefined;
+    if (old) closeSync(old.fd);
+  }
+
+  #open(): Descriptor {
+    mkdirSync(dirname(this.name), { recursive: true });
+    return new Descriptor(openSync(this.name, FLAGS));
+  }
+}

@@ -1,0 +1,122 @@
+import { PrettyLogExporter } from '@request-end/exporter';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { run } from './support/child.js';
+import { collector, pipeline, request, traceId } from './support/sdk.mjs';
+
+beforeEach(() => {
+  vi.stubEnv('NO_COLOR', undefined).stubEnv('FORCE_COLOR', undefined).stubEnv('TERM', 'xterm');
+});
+afterEach(() => vi.unstubAllEnvs());
+
+/** The block, less its time of day. */
+function blockOf(record, { isTTY = false } = {}) {
+  const destination = Object.assign(collector(), { isTTY });
+  pipeline(new PrettyLogExporter({ destination })).emit(record);
+  return destination.text.replace(/^\d\d:\d\d:\d\d\.\d{3} /, '');
+}
+
+const requestWith = (attributes, rest = {}) => ({
+  ...request,
+  context: undefined,
+  attributes,
+  ...rest,
+});
+
+test('a request is one block on stdout, in local time, even at process.exit()', async () => {
+  const { stdout } = await run('pipeline(new PrettyLogExporter()).emit(request); process.exit()', {
+    env: { TZ: 'Asia/Tokyo' },
+  });
+  expect(stdout).toBe(`18:15:04.120 INFO  POST /register 201 in 182.6 ms trace=${traceId}
+  code      ██████████████████··  89%  163.1 ms
+  db        ██··················   8%   15.0 ms  35 calls (select ×35)
+  accounts  ····················   2%    4.5 ms  3 calls (getUser ×2, createUser ×1)
+`);
+});
+
+test('a failure shows its overlap, its own fields and its exception', () => {
+  const attributes = {
+    'http.server.request.duration': 2,
+    'code.duration': 0.5,
+    'request.id': 'upstream-1',
+    'request.outcome': 'error',
+    'http.request.method': 'GET',
+    'http.route': '/users/:id',
+    'url.path': '/users/7',
+    'http.response.status_code': 500,
+    'network.peer.port': 50000,
+    'db_detailed.total.calls': 3,
+    'db_detailed.total.duration': 4.5,
+    'db.total.calls': 3,
+    'db.total.duration': 1.5,
+    'db.total.errors': 1,
+    'user.name': 'two words',
+    'cart.items': [1, 2],
+    'exception.type': 'TypeError',
+    'exception.message': 'no user',
+    'exception.stacktrace': 'TypeError: no user\n    at load (app.js:1:1)',
+  };
+  expect(blockOf(requestWith(attributes, { severityNumber: 17 }))).toBe(
+    `ERROR GET /users/:id (/users/7) 500 error in 2.00 s
+  db           ███████████████·····  75%    1.50 s  3 calls, 1 failed
+  code         █████···············  25%  500.0 ms
+  db_detailed  sum, not a share             4.50 s  3 calls
+  request.id=upstream-1 user.name="two words" cart.items=[1,2]
+  │ TypeError: no user
+  │     at load (app.js:1:1)
+`,
+  );
+});
+
+test('a job that took no time has its name, and only its four longest subtypes', () => {
+  const attributes = {
+    'request.name': 'send mail',
+    'request.duration': 0,
+    'db.total.calls': 6,
+    'exception.message': 'no stack',
+  };
+  for (const [seconds, name] of [...'abcdef'].entries()) {
+    Object.assign(attributes, { [`db.calls.${name}`]: 1, [`db.duration.${name}`]: seconds });
+  }
+  expect(blockOf(requestWith(attributes))).toBe(`INFO  send mail in 0.00 ms
+  db  ····················   0%   0.00 ms  6 calls (f ×1, e ×1, d ×1, c ×1, 2 more)
+  │ no stack
+`);
+});
+
+test('another record is one line', () => {
+  const record = { severityNumber: 13, body: 'low stock', attributes: { sku: 'A1' } };
+  expect(blockOf(record)).toBe('WARN  low stock sku=A1\n');
+});
+
+test('control characters in user text are escaped', () => {
+  const evil = '\x1b[2J\x9b\r\u202e\nINFO forged';
+  const keys = ['http.route', 'url.path', 'http.request.method', 'request.outcome', 'note', evil];
+  const attributes = {
+    ...Object.fromEntries(keys.map((key) => [key, evil])),
+    [`${evil}.total.calls`]: 1,
+    [`${evil}.calls.${evil}`]: 1,
+    list: [evil],
+    'exception.type': evil,
+    'exception.stacktrace': evil,
+  };
+  for (const record of [requestWith(attributes), { body: evil, eventName: evil, attributes }]) {
+    const [headline, ...details] = blockOf(record).trimEnd().split('\n');
+    expect(headline).toContain(String.raw`\u001b[2J\u009b\r\u202e\nINFO forged`);
+    expect(headline + details.join('')).not.toMatch(/[\p{Cc}\u202e]/u);
+    expect(details.filter((line) => !/^ {2}(?!INFO)/.test(line))).toEqual([]);
+  }
+});
+
+test.each([
+  [true, {}, true],
+  [false, {}, false],
+  [true, { NO_COLOR: '1' }, false],
+  [true, { NO_COLOR: '' }, true],
+  [true, { TERM: 'dumb' }, false],
+  [true, { FORCE_COLOR: '0' }, false],
+  [false, { FORCE_COLOR: '1' }, true],
+  [true, { FORCE_COLOR: '1', NO_COLOR: '1' }, false],
+])('on a terminal: %s, with %j, colour: %s', (isTTY, env, isColored) => {
+  for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+  expect(blockOf(request, { isTTY }).includes('\x1b[')).toBe(isColored);
+});
