@@ -46,6 +46,13 @@ test.each([
   expect(await app.note()).toContain(`cannot write to destination "${path}" (${code}`);
 });
 
+test.runIf(process.platform === 'linux')('a folder that cannot exist is refused', async () => {
+  const app = start(
+    `try { ${setUp('/proc/logs/out.jsonl')} } catch (error) { tell(error.message); }`,
+  );
+  expect(await app.note()).toContain('cannot write to destination "/proc/logs/out.jsonl"');
+});
+
 test('reopen() carries on in a new file after rotation, even after chdir', async () => {
   const path = scratchPath();
   await run(`

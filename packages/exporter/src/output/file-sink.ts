@@ -1,5 +1,6 @@
-import { closeSync, constants, fstatSync, mkdirSync, openSync } from 'node:fs';
+import { closeSync, constants, existsSync, fstatSync, mkdirSync, openSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { codeOf } from '../faults.js';
 import { Descriptor } from './descriptor.js';
 import type { Sink } from './sink.js';
 
@@ -43,7 +44,19 @@ export class FileSink implements Sink {
   }
 
   #open(): Descriptor {
-    mkdirSync(dirname(this.name), { recursive: true });
+    createFolder(dirname(this.name));
     return new Descriptor(openSync(this.name, FLAGS));
+  }
+}
+
+// Node's recursive `mkdirSync` never returns for a folder that cannot exist, as under /proc.
+function createFolder(path: string): void {
+  if (existsSync(path) || path === dirname(path)) return;
+  createFolder(dirname(path));
+  try {
+    mkdirSync(path);
+  } catch (error) {
+    // Another process may have got there first.
+    if (codeOf(error) !== 'EEXIST') throw error;
   }
 }
