@@ -19,6 +19,10 @@ export interface AppLogger {
   fatal?(fields: LogFields, message: string): unknown;
 }
 
+interface PinoLogger {
+  flush(done: (error?: Error) => void): void;
+}
+
 interface WinstonLogger {
   writable: boolean;
   log(entry: { level: string; message: string }): unknown;
@@ -52,17 +56,14 @@ export function log(logger: AppLogger, level: Level, fields: LogFields, message:
 }
 
 /** Only pino can be flushed without being closed. */
-export function flush(logger: AppLogger): Promise<void> {
-  if (libraryOf(logger) !== 'pino') return Promise.resolve();
-  return new Promise((resolve, reject) => {
+export async function flush(logger: AppLogger): Promise<void> {
+  if (libraryOf(logger) !== 'pino') return;
+  let timer: NodeJS.Timeout | undefined;
+  await new Promise<void>((resolve, reject) => {
     // Older versions never call back, and nor does a stalled destination.
-    const timer = setTimeout(resolve, STALL_MILLIS);
-    (logger as unknown as { flush(done: (error?: Error) => void): void }).flush((error) => {
-      clearTimeout(timer);
-      if (error) reject(error);
-      else resolve();
-    });
-  });
+    timer = setTimeout(resolve, STALL_MILLIS);
+    (logger as unknown as PinoLogger).flush((error) => (error ? reject(error) : resolve()));
+  }).finally(() => clearTimeout(timer));
 }
 
 export function hasMethod(logger: unknown, name: string): boolean {

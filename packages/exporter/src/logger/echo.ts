@@ -18,9 +18,10 @@ const OUR_TIMESTAMP_IN_JSON = /"timestamp":"\d{4}-\d\d-\d\dT[\d:.]{12}\+00:00"/;
  */
 export function isEcho(record: LogRecord, loggerLibrary: string | undefined): boolean {
   const bridged = BRIDGES.get(record.instrumentationScope.name);
-  // A custom logger may well wrap the bridged one.
-  if (bridged !== undefined && bridged === (loggerLibrary ?? bridged)) return true;
+  // A custom logger, of no known library, may well wrap the bridged one.
+  if (bridged && (bridged === loggerLibrary || loggerLibrary === undefined)) return true;
   if (carriesOurFields(record)) return true;
+  // A request's message, come back without its attributes.
   return hasRequestEndBody(record) && typeOf(record) !== REQUEST_END;
 }
 
