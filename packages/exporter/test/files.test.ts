@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import {
+  channels,
   messagesIn,
   numbersIn,
   numbersInFile,
@@ -83,4 +84,16 @@ test('/dev/stdout and /dev/stderr work on sockets, where reopen() does nothing',
     { ${setUp('/dev/stderr')} emitMany(3); }`);
   expect(numbersIn(stdout)).toEqual([0, 1]);
   expect(numbersIn(stderr)).toEqual([0, 1, 2]);
+});
+
+test.each(channels)('with a %s as stdout, require still follows symbolic links', async (stdout) => {
+  const output = await run(
+    `const require = (await import('node:module')).createRequire(process.cwd() + '/');
+    require.resolve('pino');
+    new JsonLinesLogExporter();
+    const found = require.resolve('winston');
+    console.log(found === fs.realpathSync.native(found));`,
+    { stdout },
+  );
+  expect(output.stdout).toBe('true\n');
 });

@@ -1,9 +1,17 @@
-import { fstatSync, writeSync } from 'node:fs';
+import { type BigIntStats, fstatSync, writeSync } from 'node:fs';
 import { codeOf } from '../faults.js';
 import { NEWLINE } from './line-buffer.js';
 
 /** PIPE_BUF: a pipe takes a write of up to this size whole or not at all. */
 const ATOMIC_PIPE_BYTES = process.platform === 'linux' ? 4096 : 512;
+
+/**
+ * Node's module loader reads the result of the last plain stat, and stops following symbolic links
+ * if that was a pipe, which breaks `require` under pnpm. The bigint form has a buffer of its own.
+ */
+export function statsOf(fd: number): BigIntStats {
+  return fstatSync(fd, { bigint: true });
+}
 
 /** Writes to a file descriptor so that other writers cannot land inside a line. */
 export class Descriptor {
@@ -16,7 +24,7 @@ export class Descriptor {
 
   constructor(fd: number) {
     this.fd = fd;
-    const stats = fstatSync(fd);
+    const stats = statsOf(fd);
     // An append to a file is whole at any size.
     this.#maxWriteBytes = stats.isFIFO() || stats.isSocket() ? ATOMIC_PIPE_BYTES : Infinity;
   }

@@ -1,7 +1,7 @@
-import { closeSync, constants, existsSync, fstatSync, mkdirSync, openSync } from 'node:fs';
+import { closeSync, constants, existsSync, mkdirSync, openSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { codeOf } from '../faults.js';
-import { Descriptor } from './descriptor.js';
+import { Descriptor, statsOf } from './descriptor.js';
 import type { Sink } from './sink.js';
 
 // O_NONBLOCK does nothing to a file. It keeps a named pipe from blocking the app.
@@ -32,7 +32,7 @@ export class FileSink implements Sink {
     if (!old) return;
     const next = this.#open();
     // If nothing was rotated, a line that a full disk cut short is still at the end.
-    next.isTorn = old.isTorn && fstatSync(next.fd).size > 0;
+    next.isTorn = old.isTorn && statsOf(next.fd).size > 0;
     this.#descriptor = next;
     closeSync(old.fd);
   }

@@ -1,7 +1,7 @@
-import { constants, fstatSync, openSync } from 'node:fs';
+import { constants, openSync } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { isMainThread } from 'node:worker_threads';
-import { Descriptor } from './descriptor.js';
+import { Descriptor, statsOf } from './descriptor.js';
 import { isExiting } from './exit.js';
 import type { Sink } from './sink.js';
 
@@ -61,7 +61,7 @@ export class StdioSink implements Sink {
 // Node makes a pipe non-blocking, but a child that inherits it undoes that for everyone, and Deno
 // never does it. On Linux, opening the pipe anew gives us a flag of our own.
 function nonBlocking(fd: number): number {
-  if (process.platform !== 'linux' || !fstatSync(fd).isFIFO()) return fd;
+  if (process.platform !== 'linux' || !statsOf(fd).isFIFO()) return fd;
   try {
     return openSync(`/proc/self/fd/${fd}`, constants.O_WRONLY | constants.O_NONBLOCK);
   } catch {
