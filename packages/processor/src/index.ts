@@ -1,1 +1,7 @@
-export {};
+export { alwaysRecord } from './always-record.js';
+export { requestEnd } from './api/request-end.js';
+export { type HttpHooksOptions, httpHooks } from './http-hooks.js';
+export type { RequestEndOptions } from './options.js';
+export { RequestEndSpanProcessor } from './processor.js';
+export type { RequestEndRecord } from './record/build.js';
+export type { SamplingOptions } from './record/sample.js';

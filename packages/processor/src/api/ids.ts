@@ -1,0 +1,32 @@
+import { context, createContextKey } from '@opentelemetry/api';
+import { textOf } from '../text.js';
+import { withRequest } from './current.js';
+
+export interface RequestIds {
+  traceId: string;
+  spanId: string;
+  requestId: string;
+  traceparent: string;
+}
+
+/** Routers note the route here, and the HTTP instrumentation copies it to the span at the end. */
+const RPC_METADATA = createContextKey('OpenTelemetry SDK Context Key RPC_METADATA');
+
+export function ids(): RequestIds | undefined {
+  return withRequest('ids', (request) => {
+    const { traceId, spanId, traceFlags } = request.root.spanContext();
+    const traceparent = `00-${traceId}-${spanId}-${traceFlags.toString(16).padStart(2, '0')}`;
+    return { traceId, spanId, requestId: request.id, traceparent };
+  });
+}
+
+export function logger<L extends { child(bindings: object): unknown }>(base: L): L {
+  const child = withRequest('logger', (request) => {
+    const noted = context.active().getValue(RPC_METADATA) as
+      | { span?: unknown; route?: unknown }
+      | undefined;
+    const route = request.route ?? (noted?.span === request.root ? textOf(noted.route) : undefined);
+    return base.child({ ...ids(), ...(route && { route }) }) as L;
+  });
+  return child ?? base;
+}

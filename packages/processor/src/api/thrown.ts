@@ -1,0 +1,70 @@
+import {
+  ATTR_EXCEPTION_MESSAGE,
+  ATTR_EXCEPTION_STACKTRACE,
+  ATTR_EXCEPTION_TYPE,
+} from '@opentelemetry/semantic-conventions';
+import { textOf } from '../text.js';
+import { shorten } from './values.js';
+
+const MAX_CAUSES = 8;
+const MAX_STACK_LENGTH = 16_384;
+
+/** The `exception.*` attributes for anything that JavaScript can throw. */
+export function describeThrown(thrown: unknown): Record<string, string | string[]> {
+  const stack = read(thrown, 'stack');
+  const code = textOf(read(thrown, 'code'));
+  const message = messageOf(thrown);
+  const causes = causesOf(thrown);
+  return {
+    [ATTR_EXCEPTION_TYPE]: typeOf(thrown),
+    ...(message && { [ATTR_EXCEPTION_MESSAGE]: message }),
+    ...(typeof stack === 'string' && {
+      [ATTR_EXCEPTION_STACKTRACE]: shorten(stack, MAX_STACK_LENGTH),
+    }),
+    ...(code && { 'exception.code': shorten(code) }),
+    ...(causes.length > 0 && { 'exception.cause': causes }),
+  };
+}
+
+function causesOf(thrown: unknown): string[] {
+  const chain = new Set([thrown]);
+  // A Set's iterator also visits what is added on the way, and a cycle adds nothing.
+  for (const error of chain) {
+    const errors = read(error, 'errors');
+    const gathered = error instanceof AggregateError && Array.isArray(errors) ? errors : [];
+    for (const cause of [read(error, 'cause'), ...gathered.slice(0, MAX_CAUSES)]) {
+      if (cause !== undefined && cause !== null && chain.size <= MAX_CAUSES) chain.add(cause);
+    }
+  }
+  return [...chain].slice(1).map((cause) => {
+    const code = textOf(read(cause, 'code'));
+    return `${typeOf(cause)}${code ? ` [${shorten(code)}]` : ''}: ${messageOf(cause) ?? ''}`;
+  });
+}
+
+function typeOf(thrown: unknown): string {
+  if (!isObject(thrown)) return thrown === null ? 'null' : typeof thrown;
+  const name = textOf(read(thrown, 'name'));
+  const className = textOf(read(read(thrown, 'constructor'), 'name'));
+  // A subclass that sets no name of its own is still called "Error".
+  const inherited = name === undefined || (name === 'Error' && className !== 'Object');
+  return shorten((inherited && className) || name || 'Object');
+}
+
+/** An object with no message is not spelled out: it may be a whole response, secrets and all. */
+function messageOf(thrown: unknown): string | undefined {
+  const message = isObject(thrown) ? textOf(read(thrown, 'message')) : String(thrown);
+  return message && shorten(message);
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return (typeof value === 'object' && value !== null) || typeof value === 'function';
+}
+
+function read(value: unknown, key: string): unknown {
+  try {
+    return isObject(value) ? value[key] : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,72 @@
+import { SpanKind } from '@opentelemetry/api';
+import type { Faults } from '../faults.js';
+import { CALL_SUBTYPE, CALL_TYPE, DETAILED, OTHER } from '../names.js';
+import type { RequestEndOptions } from '../options.js';
+import type { Attributes, ReadableSpan } from '../sdk.js';
+import * as semconv from '../semconv.js';
+import { textOf } from '../text.js';
+import type { CallKind } from '../time/call.js';
+import { isReservedType, type Label, label } from './label.js';
+import { toServices } from './peer.js';
+import { labelByRules } from './rules.js';
+
+/** Answers `undefined` for a span that is not a call. */
+export type Classifier = (span: ReadableSpan) => CallKind | undefined;
+
+/** Their CLIENT spans lie within, or around, the real call. */
+const NOT_CALLS = new Set([
+  '@opentelemetry/instrumentation-dns',
+  '@opentelemetry/instrumentation-dataloader',
+]);
+
+export function isOutgoing({ kind }: ReadableSpan): boolean {
+  return kind === SpanKind.CLIENT || kind === SpanKind.PRODUCER;
+}
+
+export function createClassifier(options: RequestEndOptions, faults: Faults): Classifier {
+  const services = toServices(options.services ?? {});
+  const classify = faults.guard('classify', options.classify);
+
+  function labelOf(span: ReadableSpan): Label | undefined {
+    const answer = classify?.(span);
+    if (answer === null) return undefined;
+    if (answer) {
+      const type = textOf(answer.type);
+      if (type) return named(type, answer.subtype);
+      faults.report(
+        'classify answer',
+        'classify must return { type, subtype }, null or undefined.',
+      );
+    }
+    const type = textOf(span.attributes[CALL_TYPE]);
+    if (type) return named(type, span.attributes[CALL_SUBTYPE]);
+    if (!isOutgoing(span) || NOT_CALLS.has(span.instrumentationScope.name)) return undefined;
+    return labelByRules(span, services);
+  }
+
+  return (span) => {
+    const found = labelOf(span);
+    if (!found) return undefined;
+    if (found.named || found.type === 'gen_ai') found.tokens = tokensOf(span.attributes);
+    if (isReservedType(found.type)) {
+      faults.report('reserved type', `"${found.type}" is not available as a type; using "other".`);
+      found.type = found.type.endsWith(DETAILED) ? OTHER + DETAILED : OTHER;
+    }
+    return found;
+  };
+}
+
+function named(type: string, subtype: unknown): Label {
+  return { ...label(type, textOf(subtype)), named: true };
+}
+
+function tokensOf(attributes: Attributes): CallKind['tokens'] {
+  const count = (name: string, oldName: string): number | undefined => {
+    const value = attributes[name] ?? attributes[oldName];
+    return typeof value === 'number' && Number.isFinite(value) ? value : undefined;
+  };
+  return {
+    input: count(semconv.GEN_AI_INPUT_TOKENS, semconv.GEN_AI_PROMPT_TOKENS),
+    output: count(semconv.GEN_AI_OUTPUT_TOKENS, semconv.GEN_AI_COMPLETION_TOKENS),
+  };
+}

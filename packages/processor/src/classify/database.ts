@@ -1,0 +1,45 @@
+import {
+  ATTR_DB_OPERATION_NAME,
+  ATTR_DB_QUERY_TEXT,
+  ATTR_DB_SYSTEM_NAME,
+} from '@opentelemetry/semantic-conventions';
+import type { ReadableSpan } from '../sdk.js';
+import { DB_OPERATION, DB_STATEMENT, DB_SYSTEM } from '../semconv.js';
+import { textOf } from '../text.js';
+import { type Label, label } from './label.js';
+import { sqlVerb } from './sql.js';
+
+/** The systems whose type is not `db`. */
+const TYPE_OF_SYSTEM = new Map([
+  ['redis', 'cache'],
+  ['valkey', 'cache'],
+  ['memcached', 'cache'],
+]);
+
+// pg.connect, pg-pool.connect, redis-connect, ioredis's connect, oracledb.Pool.getConnection
+const CONNECT_SPAN = /^(?:[\w.:-]*[.:-])?(?:connect|getConnection)$/;
+const COMMAND = /^[a-z][\w.]*(?= |$)/i;
+const BATCH_PREFIX = /^(?:multi|pipeline)(?: |$)/i;
+
+export function database({ name, attributes }: ReadableSpan): Label | undefined {
+  const system = textOf(attributes[ATTR_DB_SYSTEM_NAME] ?? attributes[DB_SYSTEM]);
+  const statement = textOf(attributes[ATTR_DB_QUERY_TEXT] ?? attributes[DB_STATEMENT]);
+  if (!system && !statement) return undefined;
+
+  if ((!statement || statement === 'connect') && CONNECT_SPAN.test(name)) {
+    return label('connect', system);
+  }
+  const type = (system && TYPE_OF_SYSTEM.get(system)) || 'db';
+  const verb = type === 'db' && statement && sqlVerb(statement);
+  if (verb) return label(type, verb);
+
+  const operation = textOf(attributes[ATTR_DB_OPERATION_NAME] ?? attributes[DB_OPERATION]);
+  const subtype = type === 'db' ? (operation ?? 'query') : command(operation, statement);
+  return label(type, subtype?.toLowerCase());
+}
+
+/** Clients report a batched GET as `PIPELINE get`, or as `MULTI` with the statement `GET key`. */
+function command(operation = '', statement = ''): string | undefined {
+  const own = operation.replace(BATCH_PREFIX, '');
+  return (COMMAND.exec(own) ?? COMMAND.exec(statement) ?? COMMAND.exec(operation))?.[0];
+}

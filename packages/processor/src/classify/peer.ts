@@ -1,0 +1,49 @@
+// Who is at the other end of an HTTP or RPC call.
+import {
+  ATTR_SERVER_ADDRESS,
+  ATTR_SERVER_PORT,
+  ATTR_URL_FULL,
+} from '@opentelemetry/semantic-conventions';
+import type { Attributes } from '../sdk.js';
+import * as semconv from '../semconv.js';
+import { textOf } from '../text.js';
+import { splitAuthority, splitUrl } from '../url.js';
+
+/** Lower-case `host` or `host:port`, to the name that the user gave it. */
+export type Services = ReadonlyMap<string, string>;
+
+export function hostOf(attributes: Attributes): string | undefined {
+  const address = textOf(attributes[ATTR_SERVER_ADDRESS] ?? attributes[semconv.NET_PEER_NAME]);
+  if (address && !address.includes(':')) return address.toLowerCase();
+  const authority = address ?? urlOf(attributes).authority;
+  return authority && splitAuthority(authority).host.toLowerCase();
+}
+
+export function peerNameOf(attributes: Attributes, services: Services): string | undefined {
+  const host = services.size > 0 && hostOf(attributes);
+  const listed = host && (services.get(`${host}:${portOf(attributes)}`) ?? services.get(host));
+  return (
+    listed || textOf(attributes[semconv.SERVICE_PEER_NAME] ?? attributes[semconv.PEER_SERVICE])
+  );
+}
+
+export function toServices(option: Record<string, string>): Services {
+  return new Map(
+    Object.entries(option).map(([address, name]) => {
+      const { host, port } = splitAuthority(address.toLowerCase());
+      return [port === undefined ? host : `${host}:${port}`, name];
+    }),
+  );
+}
+
+function portOf(attributes: Attributes): string | number {
+  const given = textOf(attributes[ATTR_SERVER_PORT] ?? attributes[semconv.NET_PEER_PORT]);
+  if (given) return given;
+  const { scheme, authority = '' } = urlOf(attributes);
+  return splitAuthority(authority).port ?? (scheme === 'https' ? 443 : 80);
+}
+
+function urlOf(attributes: Attributes): { scheme?: string; authority?: string } {
+  const url = splitUrl(textOf(attributes[ATTR_URL_FULL] ?? attributes[semconv.HTTP_URL]) ?? '');
+  return url.authority ? url : { authority: textOf(attributes[semconv.HTTP_HOST]) };
+}

@@ -1,0 +1,107 @@
+import { type Context, context, trace } from '@opentelemetry/api';
+import { createClassifier } from './classify/classifier.js';
+import { Emitter } from './emitter.js';
+import { Faults } from './faults.js';
+import { CODE_DURATION } from './names.js';
+import { checkOptions, DEFAULT_LIMITS, type RequestEndOptions } from './options.js';
+import { durationKey } from './record/build.js';
+import { createPipeline, type Pipeline } from './record/pipeline.js';
+import { type Summary, summarise } from './record/summary.js';
+import { findParent, isIncoming } from './request/find.js';
+import { memberOf } from './request/members.js';
+import { type Owner, Request } from './request/request.js';
+import type { OpenSpan, ReadableSpan } from './sdk.js';
+import { KeyRegistry } from './time/keys.js';
+
+/**
+ * Emits one `request.end` log record for each request, saying where its time went.
+ *
+ * @example
+ * new NodeSDK({
+ *   spanProcessors: [new RequestEndSpanProcessor(), new BatchSpanProcessor(traceExporter)],
+ *   logRecordProcessors: [new SimpleLogRecordProcessor({ exporter: new JsonLinesLogExporter() })],
+ * }).start();
+ */
+export class RequestEndSpanProcessor {
+  readonly #faults = new Faults();
+  readonly #owner: Owner;
+  readonly #pipeline: Pipeline;
+  readonly #emitter: Emitter;
+  readonly #annotates: boolean;
+  readonly #onRequestStart: RequestEndOptions['onRequestStart'];
+
+  constructor(options: RequestEndOptions = {}) {
+    checkOptions(options);
+    const { subtypes = DEFAULT_LIMITS.subtypes, keys = DEFAULT_LIMITS.keys } = options.limits ?? {};
+    this.#owner = {
+      classify: createClassifier(options, this.#faults),
+      keys: new KeyRegistry({ subtypes, keys }),
+    };
+    this.#pipeline = createPipeline(options, this.#faults);
+    this.#emitter = new Emitter(options.loggerProvider, this.#faults);
+    this.#annotates = options.annotateSpan ?? true;
+    this.#onRequestStart = this.#faults.guard('onRequestStart', options.onRequestStart);
+  }
+
+  onStart(span: OpenSpan, parentContext: Context): void {
+    try {
+      const parent = findParent(span, this.#owner);
+      if (parent) parent.request.spanStarted(span, parent, parentContext);
+      else if (isIncoming(span)) this.#begin(span, parentContext);
+    } catch (error) {
+      this.#faults.report('onStart', 'could not follow a span.', error);
+    }
+  }
+
+  onEnding(span: OpenSpan): void {
+    try {
+      if (!this.#annotates || !isIncoming(span)) return;
+      const request = memberOf(span.spanContext(), this.#owner)?.request;
+      if (request?.root === span) annotate(span, summarise(request));
+    } catch (error) {
+      this.#faults.report('onEnding', 'could not annotate a root span.', error);
+    }
+  }
+
+  onEnd(span: ReadableSpan): void {
+    try {
+      const member = memberOf(span.spanContext(), this.#owner);
+      if (!member) return;
+      const { request, call } = member;
+      if (!call) this.#finish(request);
+      else if (!request.ended) request.spanEnded(span, member, call);
+    } catch (error) {
+      this.#faults.report('onEnd', 'could not account for a span; a record may be lost.', error);
+    }
+  }
+
+  /** Flushes the logger provider too, for platforms that freeze the process after the response. */
+  forceFlush(): Promise<void> {
+    return this.#emitter.flush();
+  }
+
+  shutdown(): Promise<void> {
+    return this.#emitter.flush();
+  }
+
+  #begin(span: OpenSpan, parentContext: Context): void {
+    Request.begin(span, this.#owner);
+    if (!this.#onRequestStart) return;
+    // With the span active, the callback can use `requestEnd`.
+    context.with(trace.setSpan(parentContext, span), this.#onRequestStart, undefined, span);
+  }
+
+  #finish(request: Request): void {
+    const record = this.#pipeline(summarise(request));
+    if (record) this.#emitter.emit(record, request.root);
+  }
+}
+
+function annotate(span: OpenSpan, summary: Summary): void {
+  const { duration, code, keys, values } = summary.time;
+  span.setAttribute(durationKey(summary), duration);
+  span.setAttribute(CODE_DURATION, code);
+  keys.forEach((key, index) => {
+    span.setAttribute(key, values[index] ?? 0);
+  });
+}

@@ -1,0 +1,79 @@
+import { SeverityNumber } from '@opentelemetry/api-logs';
+import {
+  ATTR_HTTP_REQUEST_METHOD,
+  ATTR_HTTP_RESPONSE_STATUS_CODE,
+  ATTR_HTTP_ROUTE,
+  ATTR_URL_PATH,
+  ATTR_URL_QUERY,
+} from '@opentelemetry/semantic-conventions';
+import * as names from '../names.js';
+import { exceptionOf } from '../request/request.js';
+import type { Attributes } from '../sdk.js';
+import { textOf } from '../text.js';
+import { copyRootAttributes } from './root-attributes.js';
+import type { Summary } from './summary.js';
+
+/** A request's record, as `transform` sees it. */
+export interface RequestEndRecord {
+  body: string;
+  severityNumber: number;
+  severityText: string;
+  attributes: Record<string, unknown>;
+}
+
+const INFO = { number: SeverityNumber.INFO3, text: 'INFO3' };
+const WARN = { number: SeverityNumber.WARN, text: 'WARN' };
+const ERROR = { number: SeverityNumber.ERROR, text: 'ERROR' };
+
+export function durationKey({ http }: Summary): string {
+  return http.isHttp ? names.HTTP_DURATION : names.REQUEST_DURATION;
+}
+
+/** Keys are added in order of worth, because a record that is too long loses its last ones. */
+export function buildRecord(summary: Summary, constants: Map<string, unknown>): RequestEndRecord {
+  const { request, time, http, route, status, outcome } = summary;
+  const { fields, droppedFields } = request.notes;
+  const name = textOf(fields?.get(names.REQUEST_NAME)) ?? (http.isHttp ? '' : request.root.name);
+
+  const attributes: Attributes = {};
+  attributes[durationKey(summary)] = time.duration;
+  attributes[names.CODE_DURATION] = time.code;
+  attributes[names.REQUEST_ID] = request.id;
+  attributes[names.OUTCOME] = outcome;
+  if (name) attributes[names.REQUEST_NAME] = name;
+  if (http.method) attributes[ATTR_HTTP_REQUEST_METHOD] = http.method;
+  if (route) attributes[ATTR_HTTP_ROUTE] = route;
+  if (status) attributes[ATTR_HTTP_RESPONSE_STATUS_CODE] = status;
+  if (http.path) attributes[ATTR_URL_PATH] = http.path;
+  addException(summary, attributes);
+  time.keys.forEach((key, index) => {
+    attributes[key] = time.values[index];
+  });
+  if (droppedFields > 0) attributes[names.DROPPED_ATTRIBUTES] = droppedFields;
+  if (http.query) attributes[ATTR_URL_QUERY] = http.query;
+  copyRootAttributes(request.root, attributes);
+  for (const [key, value] of constants)
+    if (!Object.hasOwn(attributes, key)) attributes[key] = value;
+  for (const [key, value] of fields ?? []) {
+    if (!names.SETTABLE_KEYS.includes(key) && !time.keys.includes(key)) attributes[key] = value;
+  }
+
+  const warns = outcome === 'aborted' || (status ?? 0) >= 400;
+  const severity = outcome === 'error' ? ERROR : warns ? WARN : INFO;
+  let body = names.EVENT_NAME;
+  for (const word of [http.method, http.isHttp ? route : name, status])
+    if (word) body += ` ${word}`;
+  return { body, severityNumber: severity.number, severityText: severity.text, attributes };
+}
+
+function addException({ request, outcome }: Summary, attributes: Attributes): void {
+  if (request.notes.exception) {
+    Object.assign(attributes, request.notes.exception);
+    return;
+  }
+  // A request that went well has dealt with whatever was thrown inside it.
+  const event = exceptionOf(request.root) ?? (outcome === 'error' && request.innerException);
+  if (!event) return;
+  for (const key of names.EXCEPTION_KEYS)
+    if (event[key] !== undefined) attributes[key] = event[key];
+}

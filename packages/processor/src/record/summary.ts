@@ -1,0 +1,27 @@
+import { SpanStatusCode } from '@opentelemetry/api';
+import type { Request } from '../request/request.js';
+import type { Breakdown } from '../time/totals.js';
+import { type HttpFacts, httpFactsOf } from './root-attributes.js';
+
+export type Outcome = 'success' | 'error' | 'aborted';
+
+/** How a request went: enough to sample it without building its record. */
+export interface Summary {
+  readonly request: Request;
+  readonly time: Breakdown;
+  readonly http: HttpFacts;
+  readonly route: string | undefined;
+  readonly status: number | undefined;
+  readonly outcome: Outcome;
+}
+
+export function summarise(request: Request): Summary {
+  const time = request.close();
+  const http = httpFactsOf(request.root);
+  const { cutShort } = request.notes;
+  const status = cutShort && !cutShort.statusSent ? undefined : http.status;
+  const failed =
+    cutShort || (status ?? 0) >= 500 || request.root.status.code === SpanStatusCode.ERROR;
+  const outcome = cutShort?.byClient ? 'aborted' : failed ? 'error' : 'success';
+  return { request, time, http, route: request.route, status, outcome };
+}

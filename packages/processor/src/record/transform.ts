@@ -1,0 +1,44 @@
+import { flatten } from '../api/values.js';
+import type { Faults } from '../faults.js';
+import { isEssential } from '../names.js';
+import type { RequestEndOptions } from '../options.js';
+import type { Attributes } from '../sdk.js';
+import type { RequestEndRecord } from './build.js';
+
+/** Runs the user's `transform`. It may be what removes secrets, so if it fails, little is kept. */
+export function transformRecord(
+  record: RequestEndRecord,
+  transform: NonNullable<RequestEndOptions['transform']>,
+  faults: Faults,
+): RequestEndRecord | null {
+  try {
+    const draft = { ...record, attributes: structuredClone(record.attributes) };
+    const answer = transform(draft);
+    if (answer === null) return null;
+    if (answer instanceof Promise) answer.catch(() => {});
+    // Forgetting to return the changed record is too easy to punish.
+    const { attributes, body = record.body, ...severity } = answer ?? draft;
+    if (typeof attributes !== 'object' || typeof body !== 'string') {
+      throw new TypeError('transform must return the record, or null, and cannot be async');
+    }
+    return { ...record, ...severity, body, attributes: flattened(attributes) };
+  } catch (error) {
+    faults.report(
+      'transform',
+      'transform failed; such records keep only their core fields.',
+      error,
+    );
+    const essentials = Object.entries(record.attributes).filter(([key]) => isEssential(key));
+    return { ...record, attributes: Object.fromEntries(essentials) };
+  }
+}
+
+/** Redaction goes by key, so what `transform` nested has to become dotted keys too. */
+function flattened(attributes: Attributes): Attributes {
+  const flat: Attributes = {};
+  for (const [key, value] of Object.entries(attributes)) {
+    if (typeof value === 'string') flat[key] = value;
+    else for (const [name, leaf] of flatten(key, value)) flat[name] = leaf;
+  }
+  return flat;
+}

@@ -1,0 +1,45 @@
+// Which request a span belongs to. State hangs on the span's own `SpanContext` object, so it
+// is garbage when the span is, and spans that share a trace id never share it.
+import { context, type SpanContext, trace } from '@opentelemetry/api';
+import type { ReadableSpan } from '../sdk.js';
+import type { Call } from '../time/call.js';
+import type { Request } from './request.js';
+
+export interface Member {
+  readonly request: Request;
+  /** The root has none. */
+  readonly call: Call | undefined;
+  readonly outgoing: boolean;
+  /** The span while it is open, and its place among the request's open members. */
+  span: ReadableSpan | undefined;
+  index: number;
+  /** The same span as another processor sees it. */
+  twin: Member | undefined;
+}
+
+interface Store {
+  get(spanContext: SpanContext): Member | undefined;
+  set(spanContext: SpanContext, member: Member): void;
+}
+
+// The ES module and CommonJS copies of this package must find each other's requests.
+const STORE = Symbol.for('request-end.members.v1');
+const shared = globalThis as { [STORE]?: Store };
+shared[STORE] ??= new WeakMap();
+const store = shared[STORE];
+
+export function attach(spanContext: SpanContext, member: Member): void {
+  member.twin = store.get(spanContext);
+  store.set(spanContext, member);
+}
+
+/** With an `owner`, only a request of that processor counts. */
+export function memberOf(spanContext?: SpanContext, owner?: object): Member | undefined {
+  let member = spanContext && store.get(spanContext);
+  while (member && owner && member.request.owner !== owner) member = member.twin;
+  return member;
+}
+
+export function activeMember(owner?: object): Member | undefined {
+  return memberOf(trace.getSpanContext(context.active()), owner);
+}

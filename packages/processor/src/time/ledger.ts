@@ -1,0 +1,63 @@
+import type { Call } from './call.js';
+import { noteInside, openAt, type Role, roleOf } from './nesting.js';
+import { shareTime } from './share.js';
+import type { Totals } from './totals.js';
+
+/** Past this many finished calls, the older half is settled early to keep memory flat. */
+const MAX_UNSETTLED = 20_000;
+
+/** Holds a request's finished calls until it is known what each one counts as. */
+export class Ledger {
+  #finished: Call[] = [];
+  #settledUntil = 0;
+
+  constructor(private readonly totals: Totals) {}
+
+  add(call: Call): void {
+    this.#finished.push(call);
+  }
+
+  /** Settling visits the open calls too, so it waits until they are outnumbered. */
+  isFull(openCount: number): boolean {
+    return this.#finished.length >= Math.max(MAX_UNSETTLED, openCount);
+  }
+
+  settleOlderHalf(open: readonly Call[]): void {
+    const ends = Float64Array.from(this.#finished, (call) => call.end).sort();
+    const until = Math.max(ends[ends.length >> 1] ?? 0, this.#settledUntil);
+    const calls = this.#finished.concat(open);
+    this.#settle(calls, until, until);
+    for (const call of calls) {
+      if (call.end <= until) call.ancestors = openAt(until, call.ancestors);
+    }
+    this.#finished = this.#finished.filter((call) => call.end > until);
+  }
+
+  close(open: readonly Call[], duration: number): Totals {
+    const calls = open.length > 0 ? this.#finished.concat(open) : this.#finished;
+    const inTime = calls.filter((call) => !call.backdated || call.start <= duration);
+    this.#settle(inTime, duration, Number.POSITIVE_INFINITY);
+    this.#finished = [];
+    return this.totals;
+  }
+
+  /** Shares out the time up to `until`, and totals the calls that are over by `overBy`. */
+  #settle(calls: readonly Call[], until: number, overBy: number): void {
+    for (const call of calls) if (call.kind) noteInside(call, call.kind);
+
+    const roles: (Role | undefined)[] = [];
+    const charged: Call[] = [];
+    for (const call of calls) {
+      const role = call.kind && roleOf(call, call.kind);
+      roles.push(role);
+      if (role === 'charged') charged.push(call);
+    }
+    shareTime(charged, this.#settledUntil, until);
+
+    calls.forEach((call, index) => {
+      const role = roles[index];
+      if (call.kind && role && call.end <= overBy) this.totals.add(call, call.kind, role, until);
+    });
+    this.#settledUntil = until;
+  }
+}
