@@ -1,0 +1,48 @@
+// Runs the shop with its database and a shipping service, and sends it a burst of traffic.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { fileURLToPath } from 'node:url';
+import { startDatabase } from './database.mjs';
+
+const ROUNDS = 4;
+const TRAFFIC = [
+  'GET /products/1',
+  'GET /products/2',
+  'GET /orders',
+  'GET /quote/3',
+  'POST /login',
+  'POST /checkout',
+];
+
+const database = await startDatabase();
+const shipping = createServer((_request, response) => {
+  setTimeout(() => response.end('{"price":4.5}'), 20);
+}).listen(0, '127.0.0.1');
+await once(shipping, 'listening');
+
+const shop = fork('shop.cjs', {
+  cwd: fileURLToPath(new URL('.', import.meta.url)),
+  execArgv: ['--require', './telemetry.cjs'],
+  env: {
+    ...process.env,
+    DATABASE_URL: database.url,
+    SHIPPING_URL: `http://127.0.0.1:${shipping.address().port}`,
+  },
+  stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
+});
+shop.on('exit', (code) => code === 0 || process.exit(code ?? 1));
+shop.stdout.pipe(process.stdout);
+
+const [port] = await once(shop, 'message');
+for (let round = 0; round < ROUNDS; round++) {
+  for (const request of TRAFFIC) {
+    const [method, path] = request.split(' ');
+    await (await fetch(`http://127.0.0.1:${port}${path}`, { method })).arrayBuffer();
+  }
+}
+
+shop.disconnect();
+await once(shop.stdout, 'end');
+shipping.close();
+await database.stop();

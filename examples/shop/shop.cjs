@@ -1,0 +1,53 @@
+// An ordinary Express app. Each route spends its time in a different way.
+const { pbkdf2Sync } = require('node:crypto');
+const { requestEnd } = require('@request-end/processor');
+const express = require('express');
+const { Pool } = require('pg');
+
+const pool = new Pool({ connectionString: process.env.DATABASE_URL, max: 4 });
+const rows = async (sql, values) => (await pool.query(sql, values)).rows;
+const shipping = async (path) => (await fetch(process.env.SHIPPING_URL + path)).json();
+const findProduct = async (id) =>
+  (await rows('SELECT * FROM request_end_shop.products WHERE id = $1', [id]))[0];
+
+const app = express();
+
+// Healthy: one query.
+app.get('/products/:id', async (request, response) => {
+  const product = await findProduct(request.params.id);
+  response.status(product ? 200 : 404).json(product);
+});
+
+// N+1: one query for the orders, then one more for each of them.
+app.get('/orders', async (_request, response) => {
+  const orders = await rows('SELECT * FROM request_end_shop.orders ORDER BY id');
+  for (const order of orders) order.product = await findProduct(order.product_id);
+  requestEnd.set('orders.shown', orders.length);
+  response.json(orders);
+});
+
+// Parallel: a query and two HTTP calls share the same stretch of time.
+app.get('/quote/:id', async (request, response) => {
+  const calls = [findProduct(request.params.id), shipping('/standard'), shipping('/express')];
+  response.json(await Promise.all(calls));
+});
+
+// CPU-heavy: the time is the app's own.
+app.post('/login', (_request, response) => {
+  pbkdf2Sync('password', 'salt', 100_000, 32, 'sha256');
+  response.sendStatus(204);
+});
+
+// A failure: there is no such product.
+app.post('/checkout', async (_request, response) => {
+  await rows('INSERT INTO request_end_shop.orders VALUES (1000, 404)');
+  response.sendStatus(201);
+});
+
+app.use((error, _request, response, _next) => {
+  requestEnd.error(error);
+  response.sendStatus(500);
+});
+
+const server = app.listen(0, '127.0.0.1', () => process.send(server.address().port));
+process.on('disconnect', () => server.close(() => pool.end()));
