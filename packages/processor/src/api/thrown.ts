@@ -31,7 +31,7 @@ function causesOf(thrown: unknown): string[] {
   // A Set's iterator also visits what is added on the way, and a cycle adds nothing.
   for (const error of chain) {
     const errors = read(error, 'errors');
-    const gathered = error instanceof AggregateError && Array.isArray(errors) ? errors : [];
+    const gathered = Array.isArray(errors) && error instanceof AggregateError ? errors : [];
     for (const cause of [read(error, 'cause'), ...gathered.slice(0, MAX_CAUSES)]) {
       if (cause !== undefined && cause !== null && chain.size <= MAX_CAUSES) chain.add(cause);
     }
