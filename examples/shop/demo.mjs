@@ -1,5 +1,6 @@
-// Runs the shop with its database and a shipping service, and sends it a burst of traffic.
-import { fork } from 'node:child_process';
+// Runs the shop with its database and a shipping service, sends it a burst of traffic, and
+// prints its lines and a report on them.
+import { fork, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
@@ -32,7 +33,8 @@ const shop = fork('shop.cjs', {
   stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
 });
 shop.on('exit', (code) => code === 0 || process.exit(code ?? 1));
-shop.stdout.pipe(process.stdout);
+const lines = [];
+shop.stdout.on('data', (chunk) => lines.push(chunk)).pipe(process.stdout);
 
 const [port] = await once(shop, 'message');
 for (let round = 0; round < ROUNDS; round++) {
@@ -46,3 +48,14 @@ shop.disconnect();
 await once(shop.stdout, 'end');
 shipping.close();
 await database.stop();
+
+console.log('\n$ request-end report -\n');
+const command = new URL(
+  'bin/request-end.mjs',
+  import.meta.resolve('@request-end/cli/package.json'),
+);
+const report = spawnSync(process.execPath, [fileURLToPath(command), 'report', '-'], {
+  input: Buffer.concat(lines),
+  stdio: ['pipe', 'inherit', 'inherit'],
+});
+process.exitCode = report.status ?? 1;

@@ -69,7 +69,8 @@ export async function runMainJob({
   writeFileSync(join(cwd, file), code);
   writeFileSync(join(cwd, app), imports + APP);
 
-  const quiet = { OTEL_METRICS_EXPORTER: 'none', OTEL_NODE_RESOURCE_DETECTORS: 'env,host,process' };
+  // The SDK's own default detectors read only the process and the host.
+  const quiet = { OTEL_METRICS_EXPORTER: 'none' };
   const { stdout, stderr } = await run(
     node,
     [isModule ? '--import' : '--require', `./${file}`, app],
