@@ -1,0 +1,92 @@
+// Serves made-up requests with one logger: node cpu-child.mjs LOGGER FILE PER_TURN WARM_UP REQUESTS
+import { EventEmitter } from 'node:events';
+import { writeSync } from 'node:fs';
+import { context, SpanKind, trace } from '@opentelemetry/api';
+import { LOGGERS } from './cpu-loggers.mjs';
+import { idleProcessor, tracerWith } from './tracing.mjs';
+
+const [name, file, ...numbers] = process.argv.slice(2);
+const [perTurn, warmUp, requests] = numbers.map(Number);
+const { processor = idleProcessor, begin } = await LOGGERS[name](file);
+const tracer = tracerWith(processor);
+
+const VERBS = ['SELECT', 'SELECT', 'SELECT', 'SELECT', 'SELECT', 'SELECT', 'INSERT', 'UPDATE'];
+const STATEMENTS = {
+  SELECT: 'SELECT id, name, price FROM products WHERE id = $1',
+  INSERT: 'INSERT INTO visits (order_id, at) VALUES ($1, now())',
+  UPDATE: 'UPDATE orders SET seen = true WHERE id = $1',
+};
+const AGENT = 'Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0';
+
+function query(verb) {
+  const attributes = {
+    'db.system.name': 'postgresql',
+    'db.namespace': 'shop',
+    'db.query.text': STATEMENTS[verb],
+    'server.address': 'db.internal',
+    'server.port': 5432,
+  };
+  const span = tracer.startSpan(`pg.query:${verb} shop`, { kind: SpanKind.CLIENT, attributes });
+  span.end();
+  return span;
+}
+
+function fetchRate(id) {
+  const attributes = {
+    'http.request.method': 'GET',
+    'url.full': `http://shipping.internal/rates/${id}`,
+    'server.address': 'shipping.internal',
+    'server.port': 80,
+  };
+  const span = tracer.startSpan('GET', { kind: SpanKind.CLIENT, attributes });
+  span.setAttribute('http.response.status_code', 200).end();
+  return span;
+}
+
+function serve(id) {
+  const request = {
+    method: 'GET',
+    url: `/orders/${id}`,
+    headers: { host: 'shop.example:8080', 'user-agent': AGENT },
+    socket: { remoteAddress: '10.0.0.7', remotePort: 40000 + (id % 20000) },
+  };
+  const response = Object.assign(new EventEmitter(), { statusCode: 200, headersSent: true });
+  const attributes = {
+    'http.request.method': request.method,
+    'url.path': request.url,
+    'url.scheme': 'http',
+    'server.address': 'shop.example',
+    'server.port': 8080,
+    'client.address': request.socket.remoteAddress,
+    'network.peer.address': request.socket.remoteAddress,
+    'network.peer.port': request.socket.remotePort,
+    'network.protocol.version': '1.1',
+    'user_agent.original': AGENT,
+  };
+  const root = tracer.startSpan('GET', { kind: SpanKind.SERVER, attributes });
+  context.with(trace.setSpan(context.active(), root), () => {
+    const finish = begin?.(request, response);
+    const queries = VERBS.map(query);
+    const fetches = [id, id + 1].map(fetchRate);
+    root.setAttributes({ 'http.route': '/orders/:id', 'http.response.status_code': 200 }).end();
+    finish?.({ root, queries, fetches });
+  });
+}
+
+function serveMany(count) {
+  return new Promise((resolve) => {
+    let served = 0;
+    const turn = () => {
+      for (let i = 0; i < perTurn; i++) serve(served++);
+      setImmediate(served < count ? turn : resolve);
+    };
+    turn();
+  });
+}
+
+await serveMany(warmUp);
+const before = process.cpuUsage();
+await serveMany(requests);
+await processor.forceFlush();
+const { user, system } = process.cpuUsage(before);
+writeSync(3, JSON.stringify((user + system) / requests));

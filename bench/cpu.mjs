@@ -1,0 +1,44 @@
+// The CPU that each logger adds to a request, over the same spans with an idle processor.
+import assert from 'node:assert/strict';
+import { closeSync, openSync, truncateSync } from 'node:fs';
+import { LOGGERS } from './cpu-loggers.mjs';
+import { alternate, ask, beside, linesOf, median, NODES, round, scratchFile } from './support.mjs';
+
+const ROUNDS = 9;
+const WARM_UP = 10_000;
+const REQUESTS = 40_000;
+/** A busy server ends many requests in one turn of the event loop, and a quiet one ends one. */
+const REQUESTS_A_TURN = [20, 1];
+
+const file = scratchFile();
+
+async function measure(node, name, perTurn) {
+  const stdout = openSync(file, 'a');
+  truncateSync(file);
+  const args = [beside('cpu-child.mjs'), name, file, perTurn, WARM_UP, REQUESTS];
+  const micros = ask(node, args, stdout);
+  closeSync(stdout);
+
+  let lines = 0;
+  for await (const line of linesOf(file)) if (line.includes('"db.total.calls":8,')) lines++;
+  assert.equal(lines, name === 'baseline' ? 0 : WARM_UP + REQUESTS, `lines of ${name}`);
+  return micros;
+}
+
+const rows = {};
+for (const [version, node] of Object.entries(NODES)) {
+  for (const perTurn of REQUESTS_A_TURN) {
+    const names = Object.keys(LOGGERS);
+    const runs = await alternate(names, ROUNDS, (name) => measure(node, name, perTurn));
+    const baseline = median(runs.baseline);
+    const added = names.slice(1).map((name) => [name, round(median(runs[name]) - baseline)]);
+    const [ours, ...peers] = added.map(([, micros]) => micros);
+    rows[`${version}, ${perTurn} a turn`] = {
+      baseline: round(baseline),
+      ...Object.fromEntries(added),
+      'ours / fastest peer': round(ours / Math.min(...peers), 2),
+    };
+  }
+}
+console.log('µs of CPU a request: the baseline, and what each logger adds');
+console.table(rows);

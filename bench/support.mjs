@@ -1,0 +1,63 @@
+// What the benchmarks share: the two Node versions, child processes, and medians.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { createReadStream, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+
+export const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+/** This Node, and Node 24, by version. */
+export const NODES = Object.fromEntries(
+  [process.execPath, beside('node_modules/node/bin/node')].map((node) => [
+    `Node ${String(spawnSync(node, ['-p', 'process.versions.node']).stdout).trim()}`,
+    node,
+  ]),
+);
+
+/** The shell's settings must not point a child at a collector. */
+export const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(OTEL_|REQUEST_END_|NODE_OPT)/.test(name)),
+  ),
+  NODE_ENV: 'production',
+};
+
+/** Runs a child to its end, and returns the JSON that it wrote to descriptor 3. */
+export function ask(node, args, stdout = 'inherit') {
+  const { status, output } = spawnSync(node, args, {
+    env,
+    stdio: ['ignore', stdout, 'inherit', 'pipe'],
+  });
+  assert.equal(status, 0, `${args.join(' ')} failed`);
+  return JSON.parse(output[3]);
+}
+
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** Each round starts with the next name, so that a drifting machine treats them all alike. */
+export async function alternate(names, rounds, measure) {
+  const results = Object.fromEntries(names.map((name) => [name, []]));
+  for (let round = 0; round < rounds; round++) {
+    for (const index of names.keys()) {
+      const name = names[(round + index) % names.length];
+      results[name].push(await measure(name));
+    }
+  }
+  return results;
+}
+
+/** A path in a folder that is removed at exit. */
+export function scratchFile() {
+  const folder = mkdtempSync(join(tmpdir(), 'request-end-bench-'));
+  process.on('exit', () => rmSync(folder, { recursive: true }));
+  return join(folder, 'lines.jsonl');
+}
+
+export const linesOf = (file) => createInterface({ input: createReadStream(file) });
+
+export const round = (number, digits = 1) => Number(number.toFixed(digits));
