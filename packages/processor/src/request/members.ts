@@ -1,9 +1,9 @@
-// Which request a span belongs to. State hangs on the span's own `SpanContext` object, so it
-// is garbage when the span is, and spans that share a trace id never share it.
+// Which request a span belongs to.
 import { context, type SpanContext, trace } from '@opentelemetry/api';
 import type { ReadableSpan } from '../sdk.js';
 import type { Call } from '../time/call.js';
 import type { Request } from './request.js';
+import { createSpanStore, type SpanStore } from './span-store.js';
 
 export interface Member {
   readonly request: Request;
@@ -17,15 +17,10 @@ export interface Member {
   twin: Member | undefined;
 }
 
-interface Store {
-  get(spanContext: SpanContext): Member | undefined;
-  set(spanContext: SpanContext, member: Member): void;
-}
-
 // The ES module and CommonJS copies of this package must find each other's requests.
 const STORE = Symbol.for('request-end.members.v1');
-const shared = globalThis as { [STORE]?: Store };
-shared[STORE] ??= new WeakMap();
+const shared = globalThis as { [STORE]?: SpanStore<Member> };
+shared[STORE] ??= createSpanStore();
 const store = shared[STORE];
 
 export function attach(spanContext: SpanContext, member: Member): void {
