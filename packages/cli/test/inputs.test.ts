@@ -101,9 +101,14 @@ describe('a log gives the same report as a clean file', () => {
     ],
     ['a prefix with braces', eachLine((line) => `INFO {main} ${line}`), 0],
     [
-      'pino',
-      lines(shop.map((one) => ({ level: 30, time: 1, pid: 1, ...one, msg: 'request.end' }))),
-      0,
+      "pino, among the app's own lines",
+      lines(
+        shop.flatMap((one) => [
+          { level: 30, time: 1, pid: 1, ...one, msg: 'request.end' },
+          { level: 30, time: 1, pid: 1, message: { text: 'request.end' }, sent: one },
+        ]),
+      ),
+      37,
     ],
     [
       'pino, with the attributes spread',

@@ -55,7 +55,7 @@ export function duckDialect(
           type: 'VARCHAR', timestamp: 'TIMESTAMPTZ', traceId: 'VARCHAR', spanId: 'VARCHAR',
           severityNumber: 'DOUBLE', attributes: ${literal(attributes)},
           resource: ${literal(attributes.startsWith('MAP') ? ALL_AS_TEXT : 'STRUCT("service.name" VARCHAR)')},
-          log: 'JSON', resourceLogs: 'JSON'
+          log: 'JSON', resourceLogs: 'JSON', msg: 'VARCHAR', message: 'VARCHAR'
         })`,
 
     // One CASE, so that no condition can drop a line before it has been looked at.
@@ -65,7 +65,7 @@ export function duckDialect(
         ? condition
         : `CASE WHEN type = '${EVENT}' AND duration IS NOT NULL AND time_ms > 0 THEN ${condition}
                 WHEN type = '${EVENT}' OR log IS NOT NULL OR resourceLogs IS NOT NULL
-                  THEN ${NEEDS_TIDYING}
+                  OR starts_with(coalesce(msg, message), '${EVENT}') THEN ${NEEDS_TIDYING}
                 ELSE nextval('skipped') < 0
            END`,
   };

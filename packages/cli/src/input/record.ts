@@ -17,17 +17,31 @@ export function isObject(value: unknown): value is Attributes {
 
 /** The record in a line as our exporter, pino, winston or a hand-written logger prints it. */
 export function recordInLine(line: Attributes): RequestRecord | undefined {
-  if (line.type !== EVENT) return undefined;
+  const fields = isOurs(line) ? line : nestedFields(line);
+  if (!fields) return undefined;
+  const { timestamp, traceId, spanId, severityNumber, attributes, resource } = fields;
   return {
     // winston may put a format of its own in `timestamp`; pino has `time`.
-    time: parseTimestamp(line.timestamp) ?? parseTimestamp(line.time),
-    traceId: line.traceId,
-    spanId: line.spanId,
-    severityNumber: line.severityNumber,
-    ...(isObject(line.attributes)
-      ? { attributes: line.attributes, resource: isObject(line.resource) ? line.resource : {} }
-      : spreadFields(line)),
+    time: parseTimestamp(timestamp) ?? parseTimestamp(line.time),
+    traceId,
+    spanId,
+    severityNumber,
+    ...(isObject(attributes)
+      ? { attributes, resource: isObject(resource) ? resource : {} }
+      : spreadFields(fields)),
   };
+}
+
+function isOurs(value: unknown): value is Attributes & { type: typeof EVENT } {
+  return isObject(value) && value.type === EVENT;
+}
+
+/** pino's `nestedKey` and winston's `metadata` format leave only the message at the top. */
+function nestedFields(line: Attributes): Attributes | undefined {
+  const message = line.msg ?? line.message;
+  return typeof message === 'string' && message.startsWith(EVENT)
+    ? Object.values(line).find(isOurs)
+    : undefined;
 }
 
 const ENVELOPE = new Set([
