@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
@@ -286,6 +286,19 @@ describe('nothing else is touched', () => {
     await json(['report', name]);
     for (const input of [name, page]) expect(readFileSync(join(folder, input), 'utf8')).toBe(clean);
     expect(statSync(join(folder, name)).mtimeMs).toBe(mtimeMs);
+  });
+
+  test('nor is an input written over when it is empty, or comes as stdin', async () => {
+    const [empty, page] = [file(''), file(clean, 'stdin.html')];
+    expect((await cli(['report', page, empty, '--html', empty])).code).toBe(2);
+    const stdio = [openSync(join(folder, page)), 'ignore', 'ignore'];
+    const child = spawn(process.execPath, [bin, 'report', '--html', page], { cwd: folder, stdio });
+    closeSync(stdio[0]);
+    expect(await once(child, 'exit')).toEqual([2, null]);
+    expect([empty, page].map((name) => readFileSync(join(folder, name), 'utf8'))).toEqual([
+      '',
+      clean,
+    ]);
   });
 
   test('no copy of the log is left behind, even after Ctrl-C', async () => {

@@ -1,4 +1,4 @@
-import { existsSync, type Stats, statSync } from 'node:fs';
+import { existsSync, fstatSync, type Stats, statSync } from 'node:fs';
 import { sep } from 'node:path';
 import { Failure, messageOf } from '../failure.js';
 
@@ -12,16 +12,14 @@ export interface Input {
   identity: string;
 }
 
-const STDIN: Input = { path: '-', name: 'stdin', identity: '-' };
-
 /** Expands globs, for shells that do not. A file that is named twice is read once. */
 export async function findInputs(patterns: string[]): Promise<Input[]> {
   if (patterns.length === 0 && process.stdin.isTTY) {
     throw new Failure('usage', 'Name a log file, or pipe lines in. See request-end --help.');
   }
-  if (patterns.length === 0) return [STDIN];
+  if (patterns.length === 0) return [stdin()];
   const paths = (await Promise.all(patterns.map(expand))).flat();
-  const inputs = paths.map((path) => (path === '-' ? STDIN : describe(path)));
+  const inputs = paths.map((path) => (path === '-' ? stdin() : describe(path)));
   return [...new Map(inputs.map((input) => [input.identity, input])).values()];
 }
 
@@ -30,7 +28,8 @@ export function nameOf(inputs: Input[]): string {
 }
 
 export function identityOf(path: string): string {
-  const { dev, ino } = statSync(path, { bigint: true });
+  const { dev, ino } =
+    path === '-' ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
   // Some network drives number no files.
   return ino ? `${dev}:${ino}` : path;
 }
@@ -45,6 +44,11 @@ async function expand(pattern: string): Promise<string[]> {
   });
   if (paths.length === 0) throw new Failure('unreadable', `No file matches ${pattern}`);
   return paths.sort();
+}
+
+/** The shell may have opened a file as stdin, so it has an identity too. */
+function stdin(): Input {
+  return { path: '-', name: 'stdin', identity: identityOf('-') };
 }
 
 function describe(path: string): Input {

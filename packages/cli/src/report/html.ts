@@ -11,11 +11,14 @@ export interface PageData {
 
 /** `--html *.log` is an easy slip, and would write over the first log. */
 export function refuseToOverwrite(path: string, inputs: Input[]): void {
-  if (!existsSync(path) || statSync(path).size === 0) return;
-  const isInput = inputs.some(({ identity }) => identity === identityOf(path));
-  if (isInput || !/\.html?$/i.test(path)) {
-    const reason = isInput ? 'is one of the inputs' : 'exists and is not named .html';
-    throw new Failure('usage', `--html will not write over ${path}, which ${reason}.`);
+  if (!existsSync(path)) return;
+  const refusal = (reason: string): Failure =>
+    new Failure('usage', `--html will not write over ${path}, which ${reason}.`);
+  if (inputs.some(({ identity }) => identity === identityOf(path))) {
+    throw refusal('is one of the inputs');
+  }
+  if (statSync(path).size > 0 && !/\.html?$/i.test(path)) {
+    throw refusal('exists and is not named .html');
   }
 }
 
