@@ -34,6 +34,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   warn(`Cannot write the output: ${error.message}`);
   process.exit(EXIT.unreadable);
 });
+// With `2>&1 | head` this closes too, and there is nowhere left to say so.
+process.stderr.on('error', () => {});
 
 try {
   await program.parseAsync();

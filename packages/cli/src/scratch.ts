@@ -9,7 +9,10 @@ export function scratchFolder(): string {
   try {
     folder = mkdtempSync(join(tmpdir(), 'request-end-'));
   } catch (error) {
-    throw new Failure('unreadable', `Cannot make a temporary folder: ${messageOf(error)}`);
+    throw new Failure(
+      'unreadable',
+      `Cannot make a temporary folder (${messageOf(error)}). Set TMPDIR to one that can be written to.`,
+    );
   }
   const remove = (): void => rmSync(folder, { recursive: true, force: true });
   process.once('exit', remove);

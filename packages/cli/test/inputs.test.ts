@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, mkdirSync, openSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { text as readAll } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { bin, cli, file, folder, inOldSpelling, json, lines, log, record, shop } from './support';
@@ -252,6 +253,7 @@ describe('what is lost is told', () => {
       3,
       'match route /nope. It has 37 records, 2026-03-02 09:00:00 to',
     ],
+    [() => ['report', log(shop), '--route', 'GET /orders'], 3, 'without its method'],
     [() => ['query', 'FROM requests', file('hello')], 3, 'No request.end records'],
     [() => ['check', file('hello')], 3, 'No request.end records'],
     [() => ['report', '--since', '02/03/2026'], 2, '"02/03/2026" is not a time'],
@@ -268,6 +270,15 @@ describe('what is lost is told', () => {
       stderr: expect.stringContaining(message),
     });
   });
+});
+
+test('a closed stderr costs the warnings, but not the report', async () => {
+  const child = spawn(process.execPath, [bin, 'report', '--json']);
+  child.stderr.destroy();
+  child.stdin.end(clean + clean.slice(0, 50));
+  const [stdout, exit] = await Promise.all([readAll(child.stdout), once(child, 'exit')]);
+  expect(exit).toEqual([0, null]);
+  expect(JSON.parse(stdout)).toEqual({ ...expected, skippedLines: 1 });
 });
 
 describe('nothing else is touched', () => {

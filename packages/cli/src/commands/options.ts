@@ -18,7 +18,7 @@ export function addFilterOptions(command: Command): Command {
     .option('--since <time>', 'only requests that ended then or later', parseTimeOption)
     .option('--until <time>', 'only requests that ended before then', parseTimeOption)
     .option('--service <name>', 'only this service')
-    .option('--route <route>', 'only this route, as the report shows it: /users/:id')
+    .option('--route <route>', 'only this route or job, without the method: /users/:id')
     .addHelpText(
       'after',
       '\nA time is a date (2026-03-02, 2026-03-02T09:15+01:00), an age (30m, 2h, 7d),\nnow, today or yesterday. Without a zone it is UTC.',

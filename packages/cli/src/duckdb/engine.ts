@@ -40,9 +40,9 @@ export class DuckEngine implements Engine {
   constructor(inputs: Input[]) {
     this.#inputs = inputs;
     this.name = nameOf(inputs);
-    // DuckDB would take brackets in a name for a glob.
-    if (inputs.every(({ path, bytes }) => bytes && !/[*?[]/.test(resolve(path)))) {
-      const paths = inputs.map(({ path }) => resolve(path));
+    const filled = inputs.filter(({ bytes }) => bytes !== 0);
+    if (filled.length > 0 && filled.every(canBeReadInPlace)) {
+      const paths = filled.map(({ path }) => resolve(path));
       this.#source = { paths, isTidy: false, maxLineBytes: LINE_BYTES };
     }
   }
@@ -122,4 +122,9 @@ export class DuckEngine implements Engine {
     this.skippedLines = Math.max(this.skippedLines, Number(counter.value(0, 0)));
     return result.getRowObjectsJS();
   }
+}
+
+/** A pipe can be read only once, and DuckDB would take brackets in a name for a glob. */
+function canBeReadInPlace({ path, bytes }: Input): boolean {
+  return bytes !== undefined && !/[*?[]/.test(resolve(path));
 }

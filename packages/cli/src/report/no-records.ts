@@ -26,7 +26,10 @@ export async function requireRecords(
 
 export function noRecords(name: string, skippedLines: number, filter: Filter): Failure {
   const conditions = describe(filter);
-  if (conditions) return new Failure('noRecords', `No records in ${name} match ${conditions}.`);
+  if (conditions) {
+    const hint = /^[A-Z]+ \//.test(filter.route ?? '') ? ' Give the route without its method.' : '';
+    return new Failure('noRecords', `No records in ${name} match ${conditions}.${hint}`);
+  }
   const hint = 'A record is one line of JSON with "type":"request.end".';
   const skipped = skippedLines > 0 ? ` Skipped ${plural(skippedLines, 'line')}. ${hint}` : '';
   return new Failure('noRecords', `No request.end records in ${name}.${skipped}`);
