@@ -1,8 +1,8 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { installApp, run } from '../../../test/support/install';
-import { lines, shop } from './support';
+import { checkout, installApp, pack, run } from '../../../test/support/install';
+import { folder, lines, shop } from './support';
 
 test('the packed tarball installs and runs', async () => {
   const cwd = await installApp({ packages: ['cli'] });
@@ -14,8 +14,16 @@ test('the packed tarball installs and runs', async () => {
   expect((await command('report', '*.log', '--html', 'report.html')).stdout).toContain(
     'Likely N+1',
   );
-  expect(readFileSync(join(cwd, 'report.html'), 'utf8')).toContain('Chart.js');
+  expect(readFileSync(join(cwd, 'report.html'), 'utf8')).toMatch(
+    /Chart\.js Contributors\s+Permission is hereby granted.*Jukka Kurkela\s+Permission is hereby/s,
+  );
   expect(
     (await command('query', 'SELECT count(*) AS n FROM requests', 'app.log', '--csv')).stdout,
   ).toBe('n\n37\n');
 }, 600_000);
+
+test('it is clean under publint', async () => {
+  const publint = join(checkout, 'test/node_modules/.bin/publint');
+  const { stdout } = await run(publint, ['--strict', await pack('cli', folder)]);
+  expect(stdout).toContain('All good');
+});
