@@ -32,7 +32,7 @@ function link(name: RouteName): HTMLElement {
 }
 
 const findings = report.findings.map((finding) =>
-  element('li', {}, link(finding), ' ', finding.message),
+  element('li', {}, link(finding), ` ${finding.title}: ${finding.message}`),
 );
 const routes = report.routes.map((route) => [
   link(route),

@@ -14,7 +14,7 @@ const MIN_WAIT_SECONDS = 0.005;
 /** Failing: the share of a type's calls. */
 const MIN_FAILING_SHARE = 0.01;
 
-type Found = Pick<Finding, 'kind' | 'type' | 'subtype' | 'message'>;
+type Found = Pick<Finding, 'kind' | 'type' | 'subtype' | 'title' | 'message'>;
 
 export function withFindings(summary: Summary): Report {
   const findings = [loops, waits, failures].flatMap((rule) =>
@@ -55,8 +55,9 @@ function loops(route: Route): Found[] {
         kind: 'n-plus-one',
         type,
         subtype,
+        title: 'Likely N+1',
         message:
-          `Likely N+1: ${formatCount(calls / route.requests)} ${type}.${subtype} calls a request ` +
+          `${formatCount(calls / route.requests)} ${type}.${subtype} calls a request ` +
           `(${MANY_CALLS} or more in ${formatShare(requestsWithManyCalls, route.requests)} of requests, ` +
           `at most ${formatCount(maxCalls)}), ${formatSeconds(seconds / route.requests)} in all. ` +
           'Batch them.',
@@ -75,8 +76,9 @@ function waits({ types, requests, totalSeconds }: Route): Found[] {
       kind: 'connection-wait',
       type,
       subtype: subtypes[0]?.subtype ?? null,
+      title: 'Waiting for connections',
       message:
-        `Waiting for connections: ${formatSeconds(seconds / requests)} a request, ` +
+        `${formatSeconds(seconds / requests)} a request, ` +
         `${formatShare(seconds, totalSeconds)} of its time. ` +
         'Use a pool or a larger one, or hold connections for less time.',
     }));
@@ -92,8 +94,7 @@ function failures({ types, detailed }: Route): Found[] {
       kind: 'failing-dependency',
       type,
       subtype: null,
-      message:
-        `Failing dependency: ${formatCount(errors)} of ${formatCount(calls)} ${type} calls failed ` +
-        `(${formatShare(errors, calls)}).`,
+      title: 'Failing dependency',
+      message: `${formatCount(errors)} of ${formatCount(calls)} ${type} calls failed (${formatShare(errors, calls)}).`,
     }));
 }

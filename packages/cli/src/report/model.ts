@@ -60,6 +60,7 @@ export interface Finding extends RouteName {
   kind: 'n-plus-one' | 'connection-wait' | 'failing-dependency';
   type: string;
   subtype: string | null;
+  title: string;
   message: string;
 }
 

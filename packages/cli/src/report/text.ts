@@ -89,10 +89,10 @@ function typeRows(route: Route, type: Type, isCharged: boolean): string[][] {
 function findings(report: Report, label: RouteLabel, top: number): string[] {
   const lines = report.findings
     .slice(0, top)
-    .flatMap((finding) => [`  ${label(finding)}`, `    ${finding.message}`]);
+    .flatMap((finding) => [`  ${finding.title} in ${label(finding)}`, `    ${finding.message}`]);
   const hidden = report.findings.length - top;
   if (hidden > 0) lines.push(`  and ${plural(hidden, 'more finding')}; --top shows more`);
-  const none = '  No N+1, waiting for connections or failing dependency.';
+  const none = '  None: no calls in a loop, wait for connections or failing dependency.';
   return ['', bold('Findings'), ...(lines.length > 0 ? lines.map(printable) : [none])];
 }
 
