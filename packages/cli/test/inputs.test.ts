@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { text as readAll } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { bin, cli, file, folder, inOldSpelling, json, lines, log, record, shop } from './support';
@@ -101,9 +102,14 @@ describe('a log gives the same report as a clean file', () => {
     ],
     ['a prefix with braces', eachLine((line) => `INFO {main} ${line}`), 0],
     [
-      'pino',
-      lines(shop.map((one) => ({ level: 30, time: 1, pid: 1, ...one, msg: 'request.end' }))),
-      0,
+      "pino, among the app's own lines",
+      lines(
+        shop.flatMap((one) => [
+          { level: 30, time: 1, pid: 1, ...one, msg: 'request.end' },
+          { level: 30, time: 1, pid: 1, message: { text: 'request.end' }, sent: one },
+        ]),
+      ),
+      37,
     ],
     [
       'pino, with the attributes spread',
@@ -247,6 +253,7 @@ describe('what is lost is told', () => {
       3,
       'match route /nope. It has 37 records, 2026-03-02 09:00:00 to',
     ],
+    [() => ['report', log(shop), '--route', 'GET /orders'], 3, 'without its method'],
     [() => ['query', 'FROM requests', file('hello')], 3, 'No request.end records'],
     [() => ['check', file('hello')], 3, 'No request.end records'],
     [() => ['report', '--since', '02/03/2026'], 2, '"02/03/2026" is not a time'],
@@ -265,6 +272,15 @@ describe('what is lost is told', () => {
   });
 });
 
+test('a closed stderr costs the warnings, but not the report', async () => {
+  const child = spawn(process.execPath, [bin, 'report', '--json']);
+  child.stderr.destroy();
+  child.stdin.end(clean + clean.slice(0, 50));
+  const [stdout, exit] = await Promise.all([readAll(child.stdout), once(child, 'exit')]);
+  expect(exit).toEqual([0, null]);
+  expect(JSON.parse(stdout)).toEqual({ ...expected, skippedLines: 1 });
+});
+
 describe('nothing else is touched', () => {
   test('inputs are unchanged, even when named as an output', async () => {
     const [name, page] = [file(clean), file(clean, 'log.html')];
@@ -281,6 +297,19 @@ describe('nothing else is touched', () => {
     await json(['report', name]);
     for (const input of [name, page]) expect(readFileSync(join(folder, input), 'utf8')).toBe(clean);
     expect(statSync(join(folder, name)).mtimeMs).toBe(mtimeMs);
+  });
+
+  test('nor is an input written over when it is empty, or comes as stdin', async () => {
+    const [empty, page] = [file(''), file(clean, 'stdin.html')];
+    expect((await cli(['report', page, empty, '--html', empty])).code).toBe(2);
+    const stdio = [openSync(join(folder, page)), 'ignore', 'ignore'];
+    const child = spawn(process.execPath, [bin, 'report', '--html', page], { cwd: folder, stdio });
+    closeSync(stdio[0]);
+    expect(await once(child, 'exit')).toEqual([2, null]);
+    expect([empty, page].map((name) => readFileSync(join(folder, name), 'utf8'))).toEqual([
+      '',
+      clean,
+    ]);
   });
 
   test('no copy of the log is left behind, even after Ctrl-C', async () => {
