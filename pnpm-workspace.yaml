@@ -16,4 +16,6 @@ onlyBuiltDependencies:
   - node
 
 ignoredBuiltDependencies:
+  - "@prisma/engines" # downloads the schema engine, which only migrations need
+  - prisma
   - protobufjs

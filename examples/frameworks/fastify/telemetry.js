@@ -1,0 +1,21 @@
+const { FastifyOtelInstrumentation } = require('@fastify/otel');
+const { HttpInstrumentation } = require('@opentelemetry/instrumentation-http');
+const { PgInstrumentation } = require('@opentelemetry/instrumentation-pg');
+const { SimpleLogRecordProcessor } = require('@opentelemetry/sdk-logs');
+const { NodeSDK } = require('@opentelemetry/sdk-node');
+const { JsonLinesLogExporter } = require('@request-end/exporter');
+const { httpHooks, RequestEndSpanProcessor } = require('@request-end/processor');
+
+new NodeSDK({
+  serviceName: 'fastify',
+  spanProcessors: [new RequestEndSpanProcessor()],
+  logRecordProcessors: [new SimpleLogRecordProcessor({ exporter: new JsonLinesLogExporter() })],
+  instrumentations: [
+    new HttpInstrumentation({ ...httpHooks() }),
+    new FastifyOtelInstrumentation({ registerOnInitialization: true }),
+    new PgInstrumentation(),
+  ],
+  // The example sends nothing anywhere.
+  metricReaders: [],
+  autoDetectResources: false,
+}).start();
