@@ -1,0 +1,13 @@
+import { Elysia } from 'elysia';
+
+/** The OpenTelemetry plugin reads only `set.status`, so keep that in step with the response. */
+export const trueStatus = new Elysia({ name: 'true-status' })
+  .onAfterHandle({ as: 'global' }, ({ responseValue, set }) => {
+    if (responseValue instanceof Response && responseValue.status !== 200) {
+      set.status = responseValue.status;
+    }
+  })
+  // Having any error hook also makes the plugin end the span of an unknown path.
+  .onError({ as: 'global' }, ({ code, set }) => {
+    if (typeof code === 'number') set.status = code;
+  });
