@@ -13,10 +13,7 @@ new NodeSDK({
   serviceName: 'hono',
   spanProcessors: [new RequestEndSpanProcessor()],
   logRecordProcessors: [new SimpleLogRecordProcessor({ exporter: new JsonLinesLogExporter() })],
-  instrumentations: [
-    new HttpInstrumentation({ ...httpHooks() }),
-    new PgInstrumentation(),
-  ],
+  instrumentations: [new HttpInstrumentation({ ...httpHooks() }), new PgInstrumentation()],
   // The example sends nothing anywhere.
   metricReaders: [],
   autoDetectResources: false,

@@ -15,7 +15,8 @@ app.get('/orders', async (_request, response) => {
 
 // A Prisma query is lazy: it is sent only when awaited. `measure` sends it, once.
 app.get('/products/:id', async (request, response) => {
-  const query = () => prisma.product.findUniqueOrThrow({ where: { id: Number(request.params.id) } });
+  const query = () =>
+    prisma.product.findUniqueOrThrow({ where: { id: Number(request.params.id) } });
   response.json(await requestEnd.measure('catalog', 'find', query));
 });
 

@@ -1,0 +1,63 @@
+// The faults that docs/frameworks.md lists. If one is mended upstream, its workaround can go.
+import { beforeAll, describe, expect, test } from 'vitest';
+import { type App, startApp } from './support/app.js';
+
+/** A folder's faults.js, as it is and with the workaround. */
+function useApps(folder: string) {
+  const apps = {} as { plain: App; fixed: App };
+  beforeAll(async () => {
+    apps.plain = await startApp({ folder, entry: ['faults.js'] });
+    return apps.plain.stop;
+  });
+  beforeAll(async () => {
+    apps.fixed = await startApp({ folder, entry: ['faults.js', '--fixed'] });
+    return apps.fixed.stop;
+  });
+  return apps;
+}
+
+describe('@hono/otel', () => {
+  const apps = useApps('hono');
+
+  test.each([
+    { path: '/admin/users', plain: '/admin/*', fixed: '/admin/:page' },
+    { path: '/dropped/1', plain: '/*', fixed: '/dropped/:id' },
+    { path: '/users/me', plain: '/users/me', fixed: '/users/me' },
+  ])('gives $path the route $plain, and with earlyRoute $fixed', async (routes) => {
+    for (const variant of ['plain', 'fixed'] as const) {
+      // A dropped connection has no response, but it has a record.
+      await Promise.allSettled([apps[variant].send(routes.path)]);
+      const { attributes } = await apps[variant].nextRecord();
+      expect(attributes['http.route']).toBe(routes[variant]);
+    }
+  });
+});
+
+describe('@elysiajs/opentelemetry', () => {
+  const apps = useApps('elysia');
+
+  test('never ends the span of an unknown path, unless the app has an error hook', async () => {
+    expect((await apps.plain.send('/nowhere')).status).toBe(404);
+    expect((await apps.plain.visit('/set')).record.attributes['url.path']).toBe('/set');
+
+    expect((await apps.fixed.visit('/nowhere')).record.attributes['url.path']).toBe('/nowhere');
+  });
+
+  test.each([
+    { path: '/response', sent: 503, recorded: 200, outcome: 'error' },
+    { path: '/redirect', sent: 302, recorded: 200, outcome: 'success' },
+    { path: '/thrown', sent: 401, recorded: 500, outcome: 'success' },
+    { path: '/set', sent: 201, recorded: 201, outcome: 'success' },
+  ])('records $path as $recorded, and with trueStatus as $sent', async (expected) => {
+    const plain = await apps.plain.visit(expected.path);
+    const fixed = await apps.fixed.visit(expected.path);
+
+    expect(plain.status).toBe(expected.sent);
+    expect(plain.record.attributes['http.response.status_code']).toBe(expected.recorded);
+    expect([fixed.status, fixed.body]).toEqual([plain.status, plain.body]);
+    expect(fixed.record.attributes).toMatchObject({
+      'http.response.status_code': expected.sent,
+      'request.outcome': expected.outcome,
+    });
+  });
+});
