@@ -47,6 +47,7 @@ describe('@elysiajs/opentelemetry', () => {
     { path: '/response', sent: 503, recorded: 200, outcome: 'error' },
     { path: '/redirect', sent: 302, recorded: 200, outcome: 'success' },
     { path: '/thrown', sent: 401, recorded: 500, outcome: 'success' },
+    { path: '/coded', sent: 500, recorded: 500, outcome: 'error' },
     { path: '/set', sent: 201, recorded: 201, outcome: 'success' },
   ])('records $path as $recorded, and with trueStatus as $sent', async (expected) => {
     const plain = await apps.plain.visit(expected.path);
@@ -59,5 +60,12 @@ describe('@elysiajs/opentelemetry', () => {
       'http.response.status_code': expected.sent,
       'request.outcome': expected.outcome,
     });
+  });
+
+  test('misses the status of a Response from an error hook, even with trueStatus', async () => {
+    const { status, record } = await apps.fixed.visit('/handled');
+
+    expect(status).toBe(409);
+    expect(record.attributes['http.response.status_code']).toBe(500);
   });
 });

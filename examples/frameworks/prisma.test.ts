@@ -31,6 +31,18 @@ test('counts the statements that Prisma sends, not its own spans', async () => {
   expect(totals).toEqual(['db.total.calls']);
 });
 
+test('never mixes concurrent requests', async () => {
+  const paths = Array(10).fill(['/orders', '/products/1']).flat();
+  await Promise.all(paths.map((path) => app.send(path)));
+
+  for (const _ of paths) {
+    const { attributes } = await app.nextRecord();
+    const statements = [attributes['db.total.calls'], attributes['db_detailed.total.calls']];
+    const isOrders = attributes['url.path'] === '/orders';
+    expect(statements).toEqual(isOrders ? [2, undefined] : [undefined, 1]);
+  }
+});
+
 test('measure sends a lazy query once, inside the measured call', async () => {
   const { body, record } = await app.visit('/products/3');
 

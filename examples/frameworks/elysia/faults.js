@@ -12,6 +12,12 @@ app
   .get('/thrown', ({ status }) => {
     throw status(401);
   })
+  .get('/coded', () => {
+    throw Object.assign(new Error('No such file'), { code: 404 });
+  })
+  .get('/handled', () => Promise.reject(new Error('Taken')), {
+    error: () => new Response('Taken', { status: 409 }),
+  })
   .get('/set', ({ set }) => {
     set.status = 201;
     return new Response('Made');

@@ -6,7 +6,7 @@ import { NodeSDK } from '@opentelemetry/sdk-node';
 import { JsonLinesLogExporter } from '@request-end/exporter';
 import { httpHooks, RequestEndSpanProcessor } from '@request-end/processor';
 
-// Instrumentations see an `import` only through this hook.
+// Lets instrumentations patch libraries that are ES modules themselves.
 register('@opentelemetry/instrumentation/hook.mjs', import.meta.url);
 
 new NodeSDK({
