@@ -1,0 +1,114 @@
+import { clearTimeout, setTimeout } from 'node:timers';
+import { Worker } from 'node:worker_threads';
+import { TraceFlags } from '@opentelemetry/api';
+import type { Resource } from '@opentelemetry/resources';
+import type { ReadableLogRecord } from '@opentelemetry/sdk-logs';
+import type { ReadableSpan } from '@opentelemetry/sdk-trace';
+import type { OtlpProtocols } from '../settings/otlp.js';
+import { type Batch, packRecord, packSpan } from './batch.js';
+import { Progress } from './progress.js';
+import type { ThreadData } from './thread.js';
+
+const BATCH_ITEMS = 512;
+const BATCH_MILLIS = 1000;
+
+/**
+ * A log and span processor that hands batches to another thread for shipping.
+ *
+ * In the app's thread, the exporters' sockets and retries would keep a finished script alive, and
+ * nothing could be sent once `process.exit()` is called. Another thread can be waited for, or left.
+ */
+export class Shipper {
+  readonly #progress = new Progress();
+  readonly #data: ThreadData;
+  readonly #flushMillis: number;
+  // As it was checked at start-up, and without the app's preloads.
+  readonly #env = { ...process.env, NODE_OPTIONS: '' };
+  #batch: Batch = { records: [], spans: [] };
+  #timer: NodeJS.Timeout | undefined;
+  #thread: Worker | undefined;
+  #hasFailed = false;
+  #exitDeadline: number | undefined;
+
+  constructor(protocols: OtlpProtocols, resource: Resource, flushMillis: number) {
+    this.#data = { protocols, resource: resource.attributes, memory: this.#progress.memory };
+    this.#flushMillis = flushMillis;
+    process.on('exit', () => {
+      this.#exitDeadline = performance.now() + flushMillis;
+      this.flush();
+    });
+  }
+
+  onEmit(record: ReadableLogRecord): void {
+    this.#batch.records.push(packRecord(record));
+    this.#added();
+  }
+
+  onStart(): void {}
+
+  onEnd(span: ReadableSpan): void {
+    if ((span.spanContext().traceFlags & TraceFlags.SAMPLED) === 0) return;
+    this.#batch.spans.push(packSpan(span));
+    this.#added();
+  }
+
+  /** Blocks until the collector has everything, or the time to flush is up. */
+  flush(): void {
+    this.#post();
+    if (this.#hasFailed) return;
+    const unsent = this.#progress.wait(this.#exitDeadline ?? performance.now() + this.#flushMillis);
+    if (unsent === 0) return;
+    this.#progress.reportOnce(
+      `it had not taken ${unsent} records or spans after ${this.#flushMillis / 1000} s`,
+    );
+  }
+
+  async forceFlush(): Promise<void> {
+    this.flush();
+  }
+
+  async shutdown(): Promise<void> {
+    this.flush();
+  }
+
+  get #size(): number {
+    return this.#batch.records.length + this.#batch.spans.length;
+  }
+
+  #added(): void {
+    // No timer will fire for what the app's own 'exit' listeners add.
+    if (this.#exitDeadline !== undefined) this.flush();
+    // The very first item starts the thread, so that it is ready before anyone waits for it.
+    else if (this.#size >= BATCH_ITEMS || !this.#thread) this.#post();
+    else this.#timer ??= setTimeout(() => this.#post(), BATCH_MILLIS).unref();
+  }
+
+  #post(): void {
+    const batch = this.#batch;
+    const size = this.#size;
+    this.#batch = { records: [], spans: [] };
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    if (size === 0 || this.#hasFailed) return;
+    this.#progress.begin(size);
+    try {
+      this.#thread ??= this.#startThread();
+      this.#thread.postMessage(batch);
+    } catch (error) {
+      this.#progress.settle(size);
+      this.#progress.reportOnce(error);
+      this.#hasFailed = !this.#thread;
+    }
+  }
+
+  #startThread(): Worker {
+    const options = { workerData: this.#data, env: this.#env, execArgv: [] };
+    const thread = new Worker(new URL('./otlp-thread.cjs', import.meta.url), options);
+    thread.on('error', (error) => {
+      this.#hasFailed = true;
+      this.#progress.reportOnce(error);
+    });
+    thread.unref();
+    return thread;
+  }
+}

@@ -1,0 +1,59 @@
+// Reads environment variables as people type them.
+
+/** A mistake in the environment. It stops start-up. */
+export class BadVariable extends Error {}
+
+/** What a variable takes. `parse` answers `undefined` for anything else. */
+export interface Kind<Value> {
+  readonly takes: string;
+  parse(text: string): Value | undefined;
+}
+
+/** An empty variable counts as unset. */
+export function textOf(name: string): string | undefined {
+  return process.env[name]?.trim() || undefined;
+}
+
+export function read<Value>(name: string, kind: Kind<Value>): Value | undefined {
+  const text = textOf(name);
+  return text === undefined ? undefined : parse(name, kind, text);
+}
+
+export function readList<Value>(name: string, { takes, parse: item }: Kind<Value>): Value[] {
+  const kind = { takes: `a comma-separated list of ${takes}`, parse: item };
+  const texts = (textOf(name) ?? '').split(',').map((text) => text.trim());
+  return texts.filter(Boolean).map((text) => parse(name, kind, text));
+}
+
+function parse<Value>(name: string, kind: Kind<Value>, text: string): Value {
+  const value = kind.parse(text);
+  if (value !== undefined) return value;
+  // A URL may hold a password.
+  const shown = JSON.stringify(text.replace(/[^/]*@/, 'REDACTED@'));
+  throw new BadVariable(`${name} takes ${kind.takes}, but got ${shown}.`);
+}
+
+export function oneOf<const Word extends string>(words: readonly Word[]): Kind<Word> {
+  return {
+    takes: `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`,
+    parse: (text) => words.find((word) => word === text.toLowerCase()),
+  };
+}
+
+export const aBoolean: Kind<boolean> = {
+  takes: 'true or false',
+  parse(text) {
+    if (/^(true|1|yes|on)$/i.test(text)) return true;
+    return /^(false|0|no|off)$/i.test(text) ? false : undefined;
+  },
+};
+
+export const aShare: Kind<number> = aNumber('a number from 0 to 1, such as 0.1', 1);
+
+export function secondsUpTo(max: number): Kind<number> {
+  return aNumber(`seconds from 0 to ${max}, such as 1.5`, max);
+}
+
+function aNumber(takes: string, max: number): Kind<number> {
+  return { takes, parse: (text) => [Number(text)].find((value) => value >= 0 && value <= max) };
+}

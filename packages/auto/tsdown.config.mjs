@@ -1,0 +1,6 @@
+// CommonJS serves both `--require` and `--import`, and can load the rest only when it is needed.
+export default {
+  entry: { index: 'src/index.ts', start: 'src/start.ts', 'otlp-thread': 'src/otlp/thread.ts' },
+  format: 'cjs',
+  dts: { sourcemap: false },
+};
