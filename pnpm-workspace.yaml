@@ -17,5 +17,7 @@ onlyBuiltDependencies:
 
 ignoredBuiltDependencies:
   - "@prisma/engines" # downloads the schema engine, which only migrations need
+  - chdb # its binary comes in a platform package
+  - dtrace-provider
   - prisma
   - protobufjs

@@ -1,8 +1,7 @@
-// Assembles the SDK from its parts. `NodeSDK` would load every exporter there is, at every start.
-import { context, propagation, trace } from '@opentelemetry/api';
-import { AsyncLocalStorageContextManager } from '@opentelemetry/context-async-hooks';
+import { trace } from '@opentelemetry/api';
+import { logs } from '@opentelemetry/api-logs';
 import { LoggerProvider, SimpleLogRecordProcessor } from '@opentelemetry/sdk-logs';
-import { TracerProvider } from '@opentelemetry/sdk-trace';
+import { NodeSDK } from '@opentelemetry/sdk-node';
 import { alwaysRecord, RequestEndSpanProcessor } from '@request-end/processor';
 import { readInstrumentationNames } from './instrument/catalogue.js';
 import { instrument } from './instrument/instrument.js';
@@ -10,8 +9,8 @@ import { openLines } from './lines.js';
 import { Shipper } from './otlp/shipper.js';
 import { reportEarlierSdk, reportLaterSdk } from './own-sdk.js';
 import { describeService } from './resource.js';
+import { readSampler } from './settings/sampler.js';
 import type { Settings } from './settings/settings.js';
-import { readPropagator, readSampler } from './settings/tracing.js';
 import { flushBeforeFatalSignals, type Pending } from './signals.js';
 
 export function start(settings: Settings): void {
@@ -37,16 +36,19 @@ export function start(settings: Settings): void {
     annotateSpan: otlp.traces !== undefined,
     onRequestStart: guardSignalsOnce(pending, flushMillis),
   });
-  const tracerProvider = new TracerProvider({
+  new NodeSDK({
     resource,
     sampler: alwaysRecord(readSampler()),
     spanProcessors: shipper && otlp.traces ? [processor, shipper] : [processor],
-  });
+    // Left unset, each of these would open connections.
+    autoDetectResources: false,
+    logRecordProcessors: [],
+    metricReaders: [],
+  }).start();
+  // That registered an empty logger provider, which would shut out one of the app's own.
+  logs.disable();
 
-  propagation.setGlobalPropagator(readPropagator());
-  context.setGlobalContextManager(new AsyncLocalStorageContextManager().enable());
-  trace.setGlobalTracerProvider(tracerProvider);
-  instrument(readInstrumentationNames(), tracerProvider, settings.ignoredPaths);
+  instrument(readInstrumentationNames(), trace.getTracerProvider(), settings.ignoredPaths);
   reportLaterSdk();
 }
 

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { expect, test } from 'vitest';
 import { eventually, serve, visit } from './support/child';
 import { startCollector } from './support/collector';
@@ -33,6 +34,32 @@ test.each([
   const spans = collector.spans().filter((span) => span.traceId === lines[0].traceId);
   expect(spans).toMatchObject([{ parentSpanId: lines[0].spanId }, { name: 'POST /api/users/:id' }]);
 });
+
+test.each(['express4', 'express'])(
+  '%s keeps each route with its request when one request resumes another',
+  async (name) => {
+    const script = `const app = require('${name}')();
+      let resume;
+      app.use('/waits', (request, response, next) => { resume = next; process.send('waiting'); });
+      app.get('/waits/:id', (request, response) => response.end());
+      app.get('/resumes/:id', (request, response) => { resume(); response.end(); });
+      const server = app.listen(0, '127.0.0.1', () => process.send(server.address().port));`;
+    const app = await serve(['-e', script]);
+    for (const path of ['/waits/1', '/waits/1/nowhere']) {
+      const waiting = app.call(path);
+      await once(app.child, 'message');
+      await Promise.all([waiting, app.call('/resumes/2')]);
+    }
+    const { records } = await app.stop();
+    expect(records.map((record) => [record['url.path'], record['http.route']]).sort()).toEqual([
+      ['/resumes/2', '/resumes/:id'],
+      ['/resumes/2', '/resumes/:id'],
+      ['/waits/1', '/waits/:id'],
+      // The instrumentation gives a 404 the mount path of the last layer that it passed.
+      ['/waits/1/nowhere', '/waits'],
+    ]);
+  },
+);
 
 test('aborts, request ids and unsampled traces need no set-up', async () => {
   const app = await serve('server.cjs');

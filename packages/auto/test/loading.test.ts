@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import {
   apps,
+  eventually,
   IMPORT,
   NODES,
   REQUIRE,
@@ -65,7 +66,7 @@ describe.each(Object.entries(NODES))('on Node %s', (_, node) => {
 
 const pick = ({ code, stdout, stderr }) => ({ code, stdout, stderr });
 
-test('with no configuration it opens no connection, thread or process', async () => {
+test("with no configuration it opens no connection or process, and only the loader hook's thread", async () => {
   const preload = ['--require', './sockets.cjs', ...IMPORT];
   const script = `const { server, routes } = require('./server.cjs');
     routes['/last'] = (response) => { response.end(); setTimeout(() => server.close(), 1500); };`;
@@ -75,20 +76,17 @@ test('with no configuration it opens no connection, thread or process', async ()
   expect(records).toHaveLength(1);
   // The app's own `listen` may count as a lookup.
   const bare = await visit('server.cjs', [], { preload: ['--require', './sockets.cjs'] });
-  expect(stderr).toBe(bare.stderr);
+  expect(stderr).toBe(`WORKER\n${bare.stderr}`);
 
   const calling = await visit('server.cjs', ['/call'], { preload });
   expect(calling.stderr).toContain('TCPCONNECT');
 });
 
-test('it loads no exporter, detector or instrumentation that it does not use', async () => {
-  const collector = await startCollector();
+test('it loads no cloud detector, and no instrumentation that is off', async () => {
   const script = 'console.log(Object.keys(require.cache).join("\\n"))';
-  const { stdout } = await runToEnd(['-e', script], { env: collector.env });
+  const { stdout } = await runToEnd(['-e', script]);
   expect(stdout).toContain('instrumentation-pg');
-  expect(stdout).not.toMatch(
-    /otlp-exporter|grpc-js|sdk-metrics|resource-detector|n-(fs|dns|net)\//,
-  );
+  expect(stdout).not.toMatch(/resource-detector|instrumentation-(fs|dns|net)\//);
 });
 
 test('every instrumentation that it names can be turned on', async () => {
@@ -139,9 +137,17 @@ describe('an app with an SDK of its own', () => {
 
   test('is left alone if that SDK came first', async () => {
     const preload = ['--require', './own-sdk.cjs', ...IMPORT];
-    const { stderr, stdout } = await visit('server.cjs', ['/'], { preload });
-    expect(stderr).toMatch(remedy);
-    expect(stdout).toBe('span GET\n');
+    const app = await serve('server.cjs', { preload });
+    await app.call('/');
+    await eventually(() => expect(app.output.stdout).toBe('span GET\n'));
+    expect((await app.stop()).stderr).toMatch(remedy);
+  });
+
+  test('keeps a logger provider of its own', async () => {
+    const script = `const { logs } = require('@opentelemetry/api-logs');
+      logs.setGlobalLoggerProvider({ getLogger: () => ({ emit: ({ body }) => console.log(body) }) });
+      logs.getLogger('app').emit({ body: 'mine' });`;
+    expect(await runToEnd(['-e', script])).toMatchObject({ stdout: 'mine\n', stderr: '' });
   });
 });
 

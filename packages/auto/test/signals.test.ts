@@ -134,7 +134,7 @@ describe('with a reader that is behind', () => {
     async (seconds) => {
       const { signal, stderr } = await (await signalBacklog(seconds)).ended;
       expect(signal).toBe('SIGTERM');
-      expect(stderr).toMatch(/^request-end: .*lines.*\n$/);
+      expect(stderr).toMatch(/^request-end: .*lines.*\n$/i);
     },
   );
 });

@@ -41,7 +41,7 @@ test('sampling keeps errors and slow requests', async () => {
 test('the readable format', async () => {
   const env = { REQUEST_END_FORMAT: 'Pretty', NO_COLOR: '1' };
   expect((await visit('server.cjs', ['/fail'], { env })).stdout).toMatch(
-    /ERROR GET \/fail 500 in /,
+    /ERROR GET \/fail 500 error in /,
   );
 });
 

@@ -6,6 +6,7 @@ import { httpHooks } from '@request-end/processor';
 import { load } from '../load.js';
 import type { PathTest } from '../settings/paths.js';
 import { CATALOGUE } from './catalogue.js';
+import { keepRouteWithItsRequest } from './express.js';
 import { instrumentFastify } from './fastify.js';
 import { onlyFailedLayers } from './layers.js';
 
@@ -25,7 +26,8 @@ export function instrument(
   });
   const libraries = loaded.flatMap(({ name, layers, Instrumentation }) => {
     const instrumentation = new Instrumentation(name === 'http' ? httpConfig(ignoredPaths) : {});
-    instrumentation.setTracerProvider(layers ? onlyFailedLayers(provider) : provider);
+    const onLayer = name === 'express' ? keepRouteWithItsRequest : undefined;
+    instrumentation.setTracerProvider(layers ? onlyFailedLayers(provider, onLayer) : provider);
     return instrumentation.getModuleDefinitions().map((library) => library.name);
   });
   if (names.includes('fastify')) instrumentFastify(onlyFailedLayers(provider));
