@@ -3,7 +3,8 @@ import { EventEmitter } from 'node:events';
 import { writeSync } from 'node:fs';
 import { context, SpanKind, trace } from '@opentelemetry/api';
 import { LOGGERS } from './cpu-loggers.mjs';
-import { idleProcessor, tracerWith } from './tracing.mjs';
+import { cpuMicrosOf } from './support.mjs';
+import { idleProcessor, startQuery, tracerWith } from './tracing.mjs';
 
 const [name, file, ...numbers] = process.argv.slice(2);
 const [perTurn, warmUp, requests] = numbers.map(Number);
@@ -19,14 +20,7 @@ const STATEMENTS = {
 const AGENT = 'Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0';
 
 function query(verb) {
-  const attributes = {
-    'db.system.name': 'postgresql',
-    'db.namespace': 'shop',
-    'db.query.text': STATEMENTS[verb],
-    'server.address': 'db.internal',
-    'server.port': 5432,
-  };
-  const span = tracer.startSpan(`pg.query:${verb} shop`, { kind: SpanKind.CLIENT, attributes });
+  const span = startQuery(tracer, STATEMENTS[verb]);
   span.end();
   return span;
 }
@@ -85,8 +79,8 @@ function serveMany(count) {
 }
 
 await serveMany(warmUp);
-const before = process.cpuUsage();
-await serveMany(requests);
-await processor.forceFlush();
-const { user, system } = process.cpuUsage(before);
-writeSync(3, JSON.stringify((user + system) / requests));
+const micros = await cpuMicrosOf(async () => {
+  await serveMany(requests);
+  await processor.forceFlush();
+});
+writeSync(3, JSON.stringify(micros / requests));

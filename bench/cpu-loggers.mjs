@@ -11,8 +11,12 @@ export const LOGGERS = {
 
   async 'pino-http'(file) {
     const [{ pino }, { pinoHttp }] = await Promise.all([import('pino'), import('pino-http')]);
-    const customSuccessObject = (request, _response, fields) => Object.assign(request.facts, fields);
-    const log = pinoHttp({ base: { service: 'shop' }, customSuccessObject }, pino.destination(file));
+    const customSuccessObject = (request, _response, fields) =>
+      Object.assign(request.facts, fields);
+    const log = pinoHttp(
+      { base: { service: 'shop' }, customSuccessObject },
+      pino.destination(file),
+    );
     return {
       begin(request, response) {
         log(request, response);

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { closeSync, openSync, truncateSync } from 'node:fs';
 import { LOGGERS } from './cpu-loggers.mjs';
-import { alternate, ask, beside, linesOf, median, NODES, round, scratchFile } from './support.mjs';
+import { alternate, ask, beside, linesOf, median, nodes, round, scratchFile } from './support.mjs';
 
 const ROUNDS = 9;
 const WARM_UP = 10_000;
@@ -26,7 +26,7 @@ async function measure(node, name, perTurn) {
 }
 
 const rows = {};
-for (const [version, node] of Object.entries(NODES)) {
+for (const [version, node] of Object.entries(nodes())) {
   for (const perTurn of REQUESTS_A_TURN) {
     const names = Object.keys(LOGGERS);
     const runs = await alternate(names, ROUNDS, (name) => measure(node, name, perTurn));

@@ -10,12 +10,13 @@ import { fileURLToPath } from 'node:url';
 export const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 /** This Node, and Node 24, by version. */
-export const NODES = Object.fromEntries(
-  [process.execPath, beside('node_modules/node/bin/node')].map((node) => [
-    `Node ${String(spawnSync(node, ['-p', 'process.versions.node']).stdout).trim()}`,
-    node,
-  ]),
-);
+export const nodes = () =>
+  Object.fromEntries(
+    [process.execPath, beside('node_modules/node/bin/node')].map((node) => [
+      `Node ${String(spawnSync(node, ['-p', 'process.versions.node']).stdout).trim()}`,
+      node,
+    ]),
+  );
 
 /** The shell's settings must not point a child at a collector. */
 export const env = {
@@ -61,3 +62,17 @@ export function scratchFile() {
 export const linesOf = (file) => createInterface({ input: createReadStream(file) });
 
 export const round = (number, digits = 1) => Number(number.toFixed(digits));
+
+export async function cpuMicrosOf(work) {
+  const before = process.cpuUsage();
+  await work();
+  const { user, system } = process.cpuUsage(before);
+  return user + system;
+}
+
+/** The heap and buffers that survive a full collection. Needs `--expose-gc`. */
+export function liveMegabytes() {
+  globalThis.gc();
+  const { heapUsed, external } = process.memoryUsage();
+  return (heapUsed + external) / 2 ** 20;
+}

@@ -1,0 +1,24 @@
+// The live heap during a request of a million calls: node --expose-gc calls-memory.mjs
+import assert from 'node:assert/strict';
+import { writeSync } from 'node:fs';
+import { liveMegabytes } from './support.mjs';
+import { inRequest, recordingProcessor, startQuery, tracerWith } from './tracing.mjs';
+
+const CALLS = 1_000_000;
+/** Out of step with the processor's own batches, so that some samples catch one nearly full. */
+const SAMPLE_EVERY = 9_973;
+
+const { processor, last } = recordingProcessor();
+const tracer = tracerWith(processor);
+const before = liveMegabytes();
+let peak = before;
+inRequest(tracer, {}, () => {
+  const held = startQuery(tracer);
+  for (let made = 1; made < CALLS; made++) {
+    startQuery(tracer).end();
+    if (made % SAMPLE_EVERY === 0) peak = Math.max(peak, liveMegabytes());
+  }
+  held.end();
+});
+assert.equal(last()['db.total.calls'], CALLS);
+writeSync(3, JSON.stringify({ megabytes: peak - before }));

@@ -1,0 +1,61 @@
+// An Express app that answers a message with what it has used: node server-app.cjs LOGGER UPSTREAM
+const { Agent, get } = require('node:http');
+const express = require('express');
+
+const [logger, upstream] = process.argv.slice(2);
+const agent = new Agent({ keepAlive: true });
+
+const MIDDLEWARE = {
+  'pino-http': async () => require('pino-http')(),
+  async evlog() {
+    const { initLogger } = await import('evlog');
+    initLogger({ env: { service: 'shop' }, pretty: false, redact: false });
+    return (await import('evlog/express')).evlog();
+  },
+};
+
+const call = (path) =>
+  new Promise((resolve, reject) => {
+    get(upstream + path, { agent }, (answer) => answer.resume().on('end', resolve)).on(
+      'error',
+      reject,
+    );
+  });
+
+async function main() {
+  const app = express();
+  if (MIDDLEWARE[logger]) app.use(await MIDDLEWARE[logger]());
+  app.get('/products/:id', (request, response) => response.json({ id: request.params.id }));
+  app.get('/orders/:id', async (request, response) => {
+    await call('/stock');
+    await call('/rates');
+    response.json({ id: request.params.id });
+  });
+  app.get('/broken/:id', () => {
+    throw new Error('out of order');
+  });
+  // The client leaves once it has the first part.
+  app.get('/stream/:id', (_request, response) => response.write('first part'));
+  app.use((_error, _request, response, _next) => response.sendStatus(500));
+
+  const server = app.listen(0, '127.0.0.1', () => {
+    process.send({ port: server.address().port, startMillis: performance.now() });
+  });
+  process.on('message', () => {
+    globalThis.gc?.();
+    const { user, system } = process.cpuUsage();
+    const { heapUsed, external, rss } = process.memoryUsage();
+    process.send({
+      micros: user + system,
+      live: (heapUsed + external) / 2 ** 20,
+      rss: rss / 2 ** 20,
+    });
+  });
+  process.on('disconnect', () => {
+    agent.destroy();
+    server.close();
+    server.closeAllConnections();
+  });
+}
+
+main();

@@ -1,0 +1,49 @@
+// Runs the Express app in a child process, with its stdout in a file, and puts load on it.
+import assert from 'node:assert/strict';
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { closeSync, openSync } from 'node:fs';
+import { createServer } from 'node:http';
+import autocannon from 'autocannon';
+import { beside, env } from './support.mjs';
+
+const CONNECTIONS = 20;
+
+export const AUTO = ['--import', '@request-end/auto'];
+
+export async function startApp({ logger = 'none', flags = [], variables, node }, file) {
+  const upstream = createServer((_request, response) => response.end('{}'));
+  await once(upstream.listen(0, '127.0.0.1'), 'listening');
+  const stdout = openSync(file, 'w');
+  const child = fork('server-app.cjs', [logger, `http://127.0.0.1:${upstream.address().port}`], {
+    cwd: beside('.'),
+    execPath: node,
+    execArgv: flags,
+    env: { ...env, ...variables },
+    stdio: ['ignore', stdout, 'inherit', 'ipc'],
+  });
+  closeSync(stdout);
+  const exited = once(child, 'exit');
+  const died = () => exited.then(() => assert.fail('the app ended early'));
+  const answer = async () => (await Promise.race([once(child, 'message'), died()]))[0];
+  const { port, startMillis } = await answer();
+
+  return {
+    port,
+    startMillis,
+    usage() {
+      child.send('usage');
+      return answer();
+    },
+    async load(path, amount) {
+      const url = `http://127.0.0.1:${port}${path}`;
+      const result = await autocannon({ url, amount, connections: CONNECTIONS, sampleInt: 10 });
+      assert.equal(result['2xx'] + result.non2xx, amount, `answers from ${path}`);
+    },
+    async stop() {
+      child.disconnect();
+      assert.deepEqual(await exited, [0, null]);
+      upstream.close();
+    },
+  };
+}
