@@ -18,7 +18,7 @@ async function complaintsOf(tool, args) {
   );
 }
 
-test.each(['processor', 'exporter'])(
+test.each(['processor', 'exporter', 'auto'])(
   '%s is clean under publint and are-the-types-wrong',
   async (name) => {
     const tarball = await pack(name, removeLater(scratchFolder()));

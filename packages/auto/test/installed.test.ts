@@ -6,8 +6,8 @@ import { openLibrary } from '../../../examples/legacy/database.mjs';
 import { checkout, cleanEnv, installApp, run } from '../../../test/support/install';
 import { IMPORT, NODES, parseLines, REQUIRE, serve, visit } from './support/child';
 
-let cwd;
-let library;
+let cwd = '';
+let library = null;
 
 beforeAll(async () => {
   const packages = ['auto', 'processor', 'exporter'];
