@@ -17,6 +17,7 @@ const STATEMENTS = {
   INSERT: 'INSERT INTO visits (order_id, at) VALUES ($1, now())',
   UPDATE: 'UPDATE orders SET seen = true WHERE id = $1',
 };
+const SENT = { statusCode: 200, headersSent: true, writableEnded: true };
 const AGENT = 'Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0';
 
 function query(verb) {
@@ -44,7 +45,7 @@ function serve(id) {
     headers: { host: 'shop.example:8080', 'user-agent': AGENT },
     socket: { remoteAddress: '10.0.0.7', remotePort: 40000 + (id % 20000) },
   };
-  const response = Object.assign(new EventEmitter(), { statusCode: 200, headersSent: true });
+  const response = Object.assign(new EventEmitter(), SENT);
   const attributes = {
     'http.request.method': request.method,
     'url.path': request.url,

@@ -5,10 +5,6 @@ import { printable } from './printable.js';
 const MAX_DEPTH = 32;
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 
-// Signs that plain `JSON.stringify` may have got something wrong: NaN turned to null, bytes turned
-// to a nested object, a lone surrogate, an unprintable character. A false alarm only costs time.
-const SUSPECT = /null|[:,[]\{|\\ud|[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
-
 /** One line of JSON for any value. */
 export function toJson(value: unknown): string {
   return printable(JSON.stringify(toJsonValue(value)) ?? 'null');
@@ -17,12 +13,33 @@ export function toJson(value: unknown): string {
 /** The same as `toJson`, and much faster, for what the SDK allows in attributes. */
 export function attributesToJson(attributes: Attributes): string {
   try {
-    const json = JSON.stringify(attributes);
-    if (!SUSPECT.test(json)) return json;
+    if (isPlain(attributes)) {
+      const json = JSON.stringify(attributes);
+      // That is how it spells a lone surrogate.
+      if (!json.includes('\\ud')) return isPrintableAscii(json) ? json : printable(json);
+    }
   } catch {
-    // A cycle, a BigInt or a throwing getter, put there after the SDK's checks.
+    // A throwing getter, put there after the SDK's checks.
   }
   return toJson(attributes);
+}
+
+/** `JSON.stringify` turns NaN to null, and bytes to an object, but these it gets right. */
+function isPlain(attributes: Attributes): boolean {
+  for (const key in attributes) {
+    const value = attributes[key];
+    if (!isScalar(value) && !(Array.isArray(value) && value.every(isScalar))) return false;
+  }
+  return true;
+}
+
+/** For JSON, which has no raw control characters but DEL. Far quicker than a RegExp. */
+function isPrintableAscii(json: string): boolean {
+  return Buffer.byteLength(json) === json.length && !json.includes('\x7f');
+}
+
+function isScalar(value: unknown): boolean {
+  return typeof value === 'string' || Number.isFinite(value) || typeof value === 'boolean';
 }
 
 /** A copy that JSON can hold without loss. Whatever cannot be read costs only that value. */

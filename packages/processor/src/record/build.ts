@@ -10,6 +10,7 @@ import * as names from '../names.js';
 import { exceptionOf } from '../request/request.js';
 import type { Attributes } from '../sdk.js';
 import { textOf } from '../text.js';
+import { compact } from './compact.js';
 import { copyRootAttributes } from './root-attributes.js';
 import type { Summary } from './summary.js';
 
@@ -63,13 +64,11 @@ export function buildRecord(summary: Summary, constants: Map<string, unknown>): 
   let body = names.EVENT_NAME;
   for (const word of [http.method, http.isHttp ? route : name, status])
     if (word) body += ` ${word}`;
-  // V8 keeps an object that got many computed keys as a hash table. Its copy has a fixed layout,
-  // which later objects with these keys get too, the SDK's included: that saves a fifth of our cost.
   return {
     body,
     severityNumber: severity.number,
     severityText: severity.text,
-    attributes: { ...attributes },
+    attributes: compact(attributes),
   };
 }
 

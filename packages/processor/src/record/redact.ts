@@ -74,7 +74,7 @@ export function createRedactor(
 
   return (record) => {
     const attributes: Attributes = record.attributes;
-    for (const key of Object.keys(attributes)) {
+    for (const key in attributes) {
       const verdict = verdictOf(key);
       const value = attributes[key];
       if (verdict === 'content') {

@@ -7,6 +7,7 @@ import type { Attributes, ReadableSpan } from '../sdk.js';
 import { HTTP_HOST, HTTP_METHOD, HTTP_STATUS_CODE, HTTP_TARGET, HTTP_URL } from '../semconv.js';
 import { textOf } from '../text.js';
 import { splitAuthority, splitUrl, type UrlParts } from '../url.js';
+import { compact } from './compact.js';
 
 const RENAMED = new Map([
   [HTTP_URL, stable.ATTR_URL_FULL],
@@ -79,7 +80,8 @@ export function httpFactsOf({ attributes, kind }: ReadableSpan): HttpFacts {
 }
 
 /** Adds all but the record's own fields and those that `to` holds already. */
-export function copyRootAttributes({ attributes }: ReadableSpan, to: Attributes): void {
+export function copyRootAttributes(root: ReadableSpan, to: Attributes): void {
+  const attributes = compact(root.attributes);
   for (const key of Object.keys(attributes)) {
     const name = stableName(key);
     const value = attributes[key];
