@@ -33,8 +33,8 @@ async function millisFor([serve, piece, end = ''], length) {
 
 const rows = {};
 for (const [name, example] of Object.entries(CASES)) {
-  const [short, long] = [await millisFor(example, 100_000), await millisFor(example, 1_000_000)];
-  rows[name] = { '100 kB': round(short, 2), '1 MB': round(long, 2), ratio: round(long / short) };
+  const [short, long] = [await millisFor(example, 1e6), await millisFor(example, 4e6)];
+  rows[name] = { '1 MB': round(short), '4 MB': round(long), ratio: round(long / short) };
 }
 console.log('ms of CPU a request');
 console.table(rows);

@@ -9,6 +9,7 @@ const MAX_UNSETTLED = 20_000;
 /** Holds a request's finished calls until it is known what each one counts as. */
 export class Ledger {
   #finished: Call[] = [];
+  #capacity = MAX_UNSETTLED;
   #settledUntil = 0;
 
   constructor(private readonly totals: Totals) {}
@@ -17,13 +18,14 @@ export class Ledger {
     this.#finished.push(call);
   }
 
-  /** Settling visits the open calls too, so it waits until they are outnumbered. */
+  /** Settling visits the open calls too, so it waits until even their peak is outnumbered. */
   isFull(openCount: number): boolean {
-    return this.#finished.length >= Math.max(MAX_UNSETTLED, openCount);
+    this.#capacity = Math.max(this.#capacity, 2 * openCount);
+    return this.#finished.length >= this.#capacity;
   }
 
   settleOlderHalf(open: readonly Call[]): void {
-    const ends = Float64Array.from(this.#finished, (call) => call.end).sort();
+    const ends = new Float64Array(this.#finished.map((call) => call.end)).sort();
     const until = Math.max(ends[ends.length >> 1] ?? 0, this.#settledUntil);
     const calls = this.#finished.concat(open);
     this.#settle(calls, until, until);
