@@ -13,28 +13,32 @@ const SET_UPS = {
   'the SDK and us': { flags: SDK, variables: { WITH_US: '1' } },
   '@request-end/auto': { flags: AUTO },
 };
-// Requests to warm up with, and then as many to measure.
-const ROUTES = { 'no calls': ['/products/7', 10_000], 'two calls': ['/orders/7', 4_000] };
+// The engine takes about this many requests to finish optimising a route.
+const WARM_UP = 15_000;
+const REQUESTS = 10_000;
+const ROUTES = { 'no calls': '/products/7', 'two calls': '/orders/7' };
 
 const file = scratchFile();
 
 async function measure(setUp) {
   const app = await startApp(setUp, file);
   const row = { 'start ms': app.startMillis, 'idle MB': (await app.usage()).rss };
-  let requests = 0;
-  for (const [name, [path, amount]] of Object.entries(ROUTES)) {
-    await app.load(path, amount);
+  for (const [name, path] of Object.entries(ROUTES)) {
+    await app.load(path, WARM_UP);
     const [before, began] = [await app.usage(), performance.now()];
-    await app.load(path, amount);
-    row[`${name}: a second`] = amount / ((performance.now() - began) / 1000);
-    row[`${name}: µs CPU`] = ((await app.usage()).micros - before.micros) / amount;
-    requests += 2 * amount;
+    await app.load(path, REQUESTS);
+    row[`${name}: a second`] = REQUESTS / ((performance.now() - began) / 1000);
+    row[`${name}: µs CPU`] = ((await app.usage()).micros - before.micros) / REQUESTS;
   }
   await app.stop();
 
   let lines = 0;
   for await (const _ of linesOf(file)) lines++;
-  assert.equal(lines, setUp.silent ? 0 : requests, 'lines');
+  assert.equal(
+    lines,
+    setUp.silent ? 0 : Object.keys(ROUTES).length * (WARM_UP + REQUESTS),
+    'lines',
+  );
   return row;
 }
 

@@ -1,6 +1,25 @@
 // Carries the root span's attributes over, under their stable names.
 import { SpanKind } from '@opentelemetry/api';
-import * as stable from '@opentelemetry/semantic-conventions';
+import {
+  ATTR_CLIENT_ADDRESS,
+  ATTR_HTTP_REQUEST_METHOD,
+  ATTR_HTTP_RESPONSE_STATUS_CODE,
+  ATTR_HTTP_ROUTE,
+  ATTR_NETWORK_LOCAL_ADDRESS,
+  ATTR_NETWORK_LOCAL_PORT,
+  ATTR_NETWORK_PEER_ADDRESS,
+  ATTR_NETWORK_PEER_PORT,
+  ATTR_NETWORK_PROTOCOL_NAME,
+  ATTR_NETWORK_PROTOCOL_VERSION,
+  ATTR_NETWORK_TRANSPORT,
+  ATTR_SERVER_ADDRESS,
+  ATTR_SERVER_PORT,
+  ATTR_URL_FULL,
+  ATTR_URL_PATH,
+  ATTR_URL_QUERY,
+  ATTR_URL_SCHEME,
+  ATTR_USER_AGENT_ORIGINAL,
+} from '@opentelemetry/semantic-conventions';
 import { isOwn } from '../names.js';
 import { remember } from '../remember.js';
 import type { Attributes, ReadableSpan } from '../sdk.js';
@@ -10,33 +29,33 @@ import { splitAuthority, splitUrl, type UrlParts } from '../url.js';
 import { compact } from './compact.js';
 
 const RENAMED = new Map([
-  [HTTP_URL, stable.ATTR_URL_FULL],
-  ['http.client_ip', stable.ATTR_CLIENT_ADDRESS],
-  ['http.flavor', stable.ATTR_NETWORK_PROTOCOL_VERSION],
+  [HTTP_URL, ATTR_URL_FULL],
+  ['http.client_ip', ATTR_CLIENT_ADDRESS],
+  ['http.flavor', ATTR_NETWORK_PROTOCOL_VERSION],
   ['http.request_content_length', 'http.request.body.size'],
   ['http.request_content_length_uncompressed', 'http.request.body.size'],
   ['http.response_content_length', 'http.response.body.size'],
   ['http.response_content_length_uncompressed', 'http.response.body.size'],
-  ['http.scheme', stable.ATTR_URL_SCHEME],
-  ['http.server_name', stable.ATTR_SERVER_ADDRESS],
-  ['http.user_agent', stable.ATTR_USER_AGENT_ORIGINAL],
+  ['http.scheme', ATTR_URL_SCHEME],
+  ['http.server_name', ATTR_SERVER_ADDRESS],
+  ['http.user_agent', ATTR_USER_AGENT_ORIGINAL],
   ['messaging.conversation_id', 'messaging.message.conversation_id'],
   ['messaging.destination', 'messaging.destination.name'],
   ['messaging.message_id', 'messaging.message.id'],
   ['messaging.operation', 'messaging.operation.type'],
-  ['net.host.ip', stable.ATTR_NETWORK_LOCAL_ADDRESS],
-  ['net.host.name', stable.ATTR_SERVER_ADDRESS],
-  ['net.host.port', stable.ATTR_SERVER_PORT],
-  ['net.peer.ip', stable.ATTR_NETWORK_PEER_ADDRESS],
-  ['net.peer.name', stable.ATTR_NETWORK_PEER_ADDRESS],
-  ['net.peer.port', stable.ATTR_NETWORK_PEER_PORT],
-  ['net.protocol.name', stable.ATTR_NETWORK_PROTOCOL_NAME],
-  ['net.protocol.version', stable.ATTR_NETWORK_PROTOCOL_VERSION],
-  ['net.sock.host.addr', stable.ATTR_NETWORK_LOCAL_ADDRESS],
-  ['net.sock.host.port', stable.ATTR_NETWORK_LOCAL_PORT],
-  ['net.sock.peer.addr', stable.ATTR_NETWORK_PEER_ADDRESS],
-  ['net.sock.peer.port', stable.ATTR_NETWORK_PEER_PORT],
-  ['net.transport', stable.ATTR_NETWORK_TRANSPORT],
+  ['net.host.ip', ATTR_NETWORK_LOCAL_ADDRESS],
+  ['net.host.name', ATTR_SERVER_ADDRESS],
+  ['net.host.port', ATTR_SERVER_PORT],
+  ['net.peer.ip', ATTR_NETWORK_PEER_ADDRESS],
+  ['net.peer.name', ATTR_NETWORK_PEER_ADDRESS],
+  ['net.peer.port', ATTR_NETWORK_PEER_PORT],
+  ['net.protocol.name', ATTR_NETWORK_PROTOCOL_NAME],
+  ['net.protocol.version', ATTR_NETWORK_PROTOCOL_VERSION],
+  ['net.sock.host.addr', ATTR_NETWORK_LOCAL_ADDRESS],
+  ['net.sock.host.port', ATTR_NETWORK_LOCAL_PORT],
+  ['net.sock.peer.addr', ATTR_NETWORK_PEER_ADDRESS],
+  ['net.sock.peer.port', ATTR_NETWORK_PEER_PORT],
+  ['net.transport', ATTR_NETWORK_TRANSPORT],
 ]);
 
 /** Read by `httpFactsOf`, or with no stable counterpart. */
@@ -45,7 +64,7 @@ const NOT_COPIED = new Set([
   HTTP_METHOD,
   HTTP_STATUS_CODE,
   HTTP_TARGET,
-  stable.ATTR_URL_QUERY,
+  ATTR_URL_QUERY,
   'http.status_text',
 ]);
 
@@ -62,14 +81,14 @@ export interface HttpFacts {
 }
 
 export function httpFactsOf({ attributes, kind }: ReadableSpan): HttpFacts {
-  const method = textOf(attributes[stable.ATTR_HTTP_REQUEST_METHOD] ?? attributes[HTTP_METHOD]);
-  const code = attributes[stable.ATTR_HTTP_RESPONSE_STATUS_CODE] ?? attributes[HTTP_STATUS_CODE];
+  const method = textOf(attributes[ATTR_HTTP_REQUEST_METHOD] ?? attributes[HTTP_METHOD]);
+  const code = attributes[ATTR_HTTP_RESPONSE_STATUS_CODE] ?? attributes[HTTP_STATUS_CODE];
   const status = Number(code) || undefined;
-  const target = urlParts(attributes[stable.ATTR_URL_PATH] ?? attributes[HTTP_TARGET]);
-  const full = urlParts(attributes[stable.ATTR_URL_FULL] ?? attributes[HTTP_URL]);
-  const query = textOf(attributes[stable.ATTR_URL_QUERY]) ?? target?.query ?? full?.query;
+  const target = urlParts(attributes[ATTR_URL_PATH] ?? attributes[HTTP_TARGET]);
+  const full = urlParts(attributes[ATTR_URL_FULL] ?? attributes[HTTP_URL]);
+  const query = textOf(attributes[ATTR_URL_QUERY]) ?? target?.query ?? full?.query;
   const path = target?.path ?? full?.path;
-  const looksHttp = status ?? path ?? attributes[stable.ATTR_HTTP_ROUTE];
+  const looksHttp = status ?? path ?? attributes[ATTR_HTTP_ROUTE];
   return {
     isHttp: method !== undefined || (kind === SpanKind.SERVER && looksHttp !== undefined),
     method,
@@ -92,8 +111,8 @@ export function copyRootAttributes(root: ReadableSpan, to: Attributes): void {
   const authority = textOf(attributes[HTTP_HOST]);
   if (authority) {
     const { host, port } = splitAuthority(authority);
-    to[stable.ATTR_SERVER_ADDRESS] ??= host;
-    if (port) to[stable.ATTR_SERVER_PORT] ??= port;
+    to[ATTR_SERVER_ADDRESS] ??= host;
+    if (port) to[ATTR_SERVER_PORT] ??= port;
   }
 }
 
