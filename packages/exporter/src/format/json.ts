@@ -43,7 +43,7 @@ function isScalar(value: unknown): boolean {
 }
 
 /** A copy that JSON can hold without loss. Whatever cannot be read costs only that value. */
-export function toJsonValue(value: unknown, ancestors: readonly object[] = []): unknown {
+function toJsonValue(value: unknown, ancestors: readonly object[] = []): unknown {
   switch (typeof value) {
     case 'string':
       return wellFormed(value);
