@@ -13,6 +13,8 @@ export const AUTO = ['--import', '@request-end/auto'];
 
 export async function startApp({ logger = 'none', flags = [], variables, node }, file) {
   const upstream = createServer((_request, response) => response.end('{}'));
+  // An idle connection that closes just as the app reuses it would fail a request.
+  upstream.keepAliveTimeout = 0;
   await once(upstream.listen(0, '127.0.0.1'), 'listening');
   const stdout = openSync(file, 'w');
   const child = fork('server-app.cjs', [logger, `http://127.0.0.1:${upstream.address().port}`], {
@@ -35,10 +37,10 @@ export async function startApp({ logger = 'none', flags = [], variables, node },
       child.send('usage');
       return answer();
     },
-    async load(path, amount) {
+    async load(path, amount, status = 200) {
       const url = `http://127.0.0.1:${port}${path}`;
       const result = await autocannon({ url, amount, connections: CONNECTIONS, sampleInt: 10 });
-      assert.equal(result['2xx'] + result.non2xx, amount, `answers from ${path}`);
+      assert.deepEqual(result.statusCodeStats, { [status]: { count: amount } });
     },
     async stop() {
       child.disconnect();

@@ -32,7 +32,7 @@ for (let stage = 1; stage <= STAGES; stage++) {
   await Promise.all([
     app.load('/products/7', A_STAGE.plain),
     app.load('/orders/7', A_STAGE.withCalls),
-    app.load('/broken/7', A_STAGE.errors),
+    app.load('/broken/7', A_STAGE.errors, 500),
     abortMany(A_STAGE.aborts),
   ]);
   const { live, rss } = await app.usage();
