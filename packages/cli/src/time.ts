@@ -36,6 +36,10 @@ export function parseTimestamp(value: unknown): number | undefined {
   return Number(`${epoch[1]}${epoch[2] ?? epoch[3] ?? ''}000`.slice(0, 13));
 }
 
+export function toIso(time: number | null | undefined): string | null {
+  return typeof time === 'number' ? new Date(time).toISOString() : null;
+}
+
 export function parseTimeOption(text: string): number {
   const today = now - (now % DAY);
   if (text === 'now') return now;
@@ -65,7 +69,7 @@ export function intersect(...windows: TimeWindow[]): TimeWindow {
   const since = Math.max(...windows.map((window) => window.since ?? -Infinity));
   const until = Math.min(...windows.map((window) => window.until ?? Infinity));
   if (since >= until) {
-    const [start, end] = [since, until].map((time) => new Date(time).toISOString());
+    const [start, end] = [since, until].map(toIso);
     throw new Failure('usage', `The time window is empty: it starts ${start} and ends ${end}.`);
   }
   return {

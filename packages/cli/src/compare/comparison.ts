@@ -1,7 +1,7 @@
 // What changed between two summaries. This is also what `compare --json` prints.
 import type { RouteName } from '../format.js';
 import { ranked, round } from '../numbers.js';
-import type { Figures, Route, Summary } from '../report/model.js';
+import type { Figures, Route, Summary, Traffic } from '../report/model.js';
 import { partsOf } from '../report/parts.js';
 import { routeId } from '../report/summary.js';
 import { now, type TimeWindow } from '../time.js';
@@ -18,8 +18,7 @@ export interface Side extends Omit<Summary, 'routes' | 'groupedBy'> {
   minutes: number | null;
 }
 
-export interface RouteSide
-  extends Pick<Figures, 'requests' | 'errors' | 'p50' | 'p95' | 'p99' | 'seconds'> {
+export interface RouteSide extends Traffic, Pick<Figures, 'seconds'> {
   mean: number;
   /** Null unless both sides last a minute or more. */
   perMinute: number | null;

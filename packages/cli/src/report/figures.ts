@@ -2,7 +2,17 @@
 import type { Totals } from '../engine/totals.js';
 import { ranked, round, sum } from '../numbers.js';
 import { isDetailed, subtypesIn, typesIn } from '../spec.js';
-import type { Figures, Subtype, Type } from './model.js';
+import type { Figures, Subtype, Traffic, Type } from './model.js';
+
+export function toTraffic(totals: Totals): Traffic {
+  return {
+    requests: round(totals.requests),
+    errors: round(totals.errors),
+    p50: round(totals.p50),
+    p95: round(totals.p95),
+    p99: round(totals.p99),
+  };
+}
 
 export function toFigures(totals: Totals): Figures {
   const all = typesIn(totals.sums.keys()).map((type) => toType(totals, type));
@@ -17,11 +27,7 @@ export function toFigures(totals: Totals): Figures {
     totals.codeSeconds ?? Math.max(0, totals.seconds - sum(types, (type) => type.seconds));
 
   return {
-    requests: round(totals.requests),
-    errors: round(totals.errors),
-    p50: round(totals.p50),
-    p95: round(totals.p95),
-    p99: round(totals.p99),
+    ...toTraffic(totals),
     totalSeconds: round(totals.seconds),
     seconds: Object.fromEntries([
       ['code', round(code)],

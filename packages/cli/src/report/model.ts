@@ -25,12 +25,15 @@ export interface SlowRequest {
   traceId: string | null;
 }
 
-export interface Figures {
+export interface Traffic {
   requests: number;
   errors: number;
   p50: number;
   p95: number;
   p99: number;
+}
+
+export interface Figures extends Traffic {
   totalSeconds: number;
   /** `code` and each type. They add up to `totalSeconds`. */
   seconds: Record<string, number>;
@@ -72,8 +75,5 @@ export interface Report extends Summary {
 export interface Timeline {
   stepSeconds: number;
   /** In order and without gaps. `figures` is null where there were no requests. */
-  slots: {
-    start: string;
-    figures: Pick<Figures, 'requests' | 'errors' | 'p50' | 'p95' | 'p99'> | null;
-  }[];
+  slots: { start: string; figures: Traffic | null }[];
 }

@@ -3,6 +3,7 @@ import { recordsSql } from '../engine/records.js';
 import { Failure } from '../failure.js';
 import { formatPeriod, plural } from '../format.js';
 import { warn } from '../terminal/output.js';
+import { toIso } from '../time.js';
 
 /** Says what a filter could not place, and why nothing was `found`, if nothing was. */
 export async function requireRecords(
@@ -36,10 +37,8 @@ export function noRecords(name: string, skippedLines: number, filter: Filter): F
 }
 
 function describe({ since, until, service, route }: Filter): string {
-  const iso = (time?: number): string | undefined =>
-    time === undefined ? time : new Date(time).toISOString();
-  return Object.entries({ since: iso(since), until: iso(until), service, route })
-    .filter(([, value]) => value !== undefined)
+  return Object.entries({ since: toIso(since), until: toIso(until), service, route })
+    .filter(([, value]) => value != null)
     .map(([name, value]) => `${name} ${value}`)
     .join(', ');
 }
@@ -49,8 +48,6 @@ async function timeRange(engine: Engine): Promise<string | null> {
     (sql) =>
       `SELECT count(*) AS records, min(time_ms) AS first, max(time_ms) AS last FROM (${recordsSql(sql, {})})`,
   );
-  const [from = null, to = null] = [first, last].map((time) =>
-    time ? new Date(Number(time)).toISOString() : null,
-  );
+  const [from = null, to = null] = [first, last].map((time) => (time ? toIso(Number(time)) : null));
   return records ? `${plural(Number(records), 'record')}, ${formatPeriod({ from, to })}` : null;
 }

@@ -3,6 +3,7 @@ import { recordsSql } from '../engine/records.js';
 import type { Totals } from '../engine/totals.js';
 import type { RouteName } from '../format.js';
 import { ranked, round, sum } from '../numbers.js';
+import { toIso } from '../time.js';
 import { toFigures } from './figures.js';
 import type { Route, Summary } from './model.js';
 import { requireRecords } from './no-records.js';
@@ -102,8 +103,4 @@ function toRoute(totals: Totals): Route {
     traceId,
   }));
   return { service, method, route, ...toFigures(totals), slowest };
-}
-
-function toIso(time: number | null | undefined): string | null {
-  return typeof time === 'number' ? new Date(time).toISOString() : null;
 }

@@ -1,4 +1,4 @@
-import { toFigures } from './figures.js';
+import { toTraffic } from './figures.js';
 import type { Summary, Timeline } from './model.js';
 import type { Scope } from './summary.js';
 
@@ -18,23 +18,11 @@ export async function queryTimeline(
 
   const selection = { ...filter, byPath: groupedBy === 'path' };
   const totals = await engine.totals(selection, (sql) => [`floor(time_ms / ${sql.bind(step)})`]);
-  const bySlot = new Map(totals.map((group) => [group.group[0], toFigures(group)]));
+  const bySlot = new Map(totals.map((group) => [group.group[0], toTraffic(group)]));
 
   const slots: Timeline['slots'] = [];
   for (let slot = Math.floor(Date.parse(from) / step); slot * step <= Date.parse(to); slot++) {
-    const found = bySlot.get(slot);
-    slots.push({
-      start: new Date(slot * step).toISOString(),
-      figures: found
-        ? {
-            requests: found.requests,
-            errors: found.errors,
-            p50: found.p50,
-            p95: found.p95,
-            p99: found.p99,
-          }
-        : null,
-    });
+    slots.push({ start: new Date(slot * step).toISOString(), figures: bySlot.get(slot) ?? null });
   }
   return { stepSeconds, slots };
 }
