@@ -2,16 +2,13 @@
 // node bench/report.mjs [records]    Needs a build, and 2 kB of temporary disk for each record.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, mkdtempSync, rmSync, statSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { appendFileSync, statSync } from 'node:fs';
 import { writeTraffic } from './report-traffic.mjs';
+import { alternate, beside, median, round, scratchFile } from './support.mjs';
 
 const RECORDS = Number(process.argv[2] ?? 1_000_000);
 const ROUNDS = 7;
 
-const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
 const report = (file) => [beside('../packages/cli/bin/request-end.mjs'), 'report', '--json', file];
 const byHand = (style, file) => [beside('report-by-hand.mjs'), style, file];
 
@@ -36,16 +33,14 @@ function measure(args) {
   };
 }
 
-/** The commands take turns, so that a busy machine slows them all alike. */
-function race(commands, rounds) {
-  const runs = Array.from({ length: rounds }, () => Object.values(commands).map(measure));
-  const median = (values) => values.sort((a, b) => a - b)[Math.floor(values.length / 2)];
-  return Object.keys(commands).map((name, index) => ({
+async function race(commands, rounds) {
+  const runs = await alternate(Object.keys(commands), rounds, (name) => measure(commands[name]));
+  return Object.entries(runs).map(([name, results]) => ({
     name,
-    wall: median(runs.map((round) => round[index].wall)),
-    cpu: median(runs.map((round) => round[index].cpu)),
-    megabytes: Math.max(...runs.map((round) => round[index].megabytes)),
-    answer: runs[0][index].answer,
+    wall: median(results.map(({ wall }) => wall)),
+    cpu: median(results.map(({ cpu }) => cpu)),
+    megabytes: Math.max(...results.map(({ megabytes }) => megabytes)),
+    answer: results[0].answer,
   }));
 }
 
@@ -64,52 +59,39 @@ function assertSameTable({ routes }, rows) {
   }
 }
 
-const folder = mkdtempSync(join(tmpdir(), 'request-end-bench-'));
-try {
-  const [large, small, tiny] = ['large', 'small', 'tiny'].map((name) =>
-    join(folder, `${name}.jsonl`),
-  );
-  await writeTraffic(large, RECORDS);
-  await writeTraffic(small, RECORDS / 10);
-  await writeTraffic(tiny, 100);
-  const size = Math.round(statSync(large).size / 1e6);
+const [large, small, tiny] = [scratchFile(), scratchFile(), scratchFile()];
+await writeTraffic(large, RECORDS);
+await writeTraffic(small, RECORDS / 10);
+await writeTraffic(tiny, 100);
+const size = Math.round(statSync(large).size / 1e6);
+console.log(`${RECORDS} records, ${size} MB, on Node ${process.versions.node}`);
+
+const results = await race(
+  {
+    'by hand, every key declared': byHand('declared', large),
+    'by hand, keys detected': byHand('detected', large),
+    report: report(large),
+    'report, a tenth of the records': report(small),
+    'report, 100 records': report(tiny),
+  },
+  ROUNDS,
+);
+appendFileSync(large, '{"timestamp":"2026-03-02T23:59');
+results.push(...(await race({ 'report, last line cut': report(large) }, 1)));
+
+const [declared, detected, ours, tenth, startUp, untidy] = results;
+for (const { answer } of [ours, untidy]) assertSameTable(answer, declared.answer);
+
+const rows = results.map(({ name, wall, cpu, megabytes }) => [
+  name,
+  { 'wall s': round(wall, 2), 'CPU s': round(cpu, 2), 'peak MB': round(megabytes, 0) },
+]);
+console.table(Object.fromEntries(rows));
+for (const other of [declared, detected, tenth]) {
+  const ratio = (what) => (ours[what] / other[what]).toFixed(2);
   console.log(
-    `${RECORDS} records, ${size} MB. Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`,
+    `report / ${other.name}: ${ratio('wall')} x the wall time, ${ratio('cpu')} x the CPU`,
   );
-
-  const results = race(
-    {
-      'by hand, every key declared': byHand('declared', large),
-      'by hand, keys detected': byHand('detected', large),
-      report: report(large),
-      'report, a tenth of the records': report(small),
-      'report, 100 records': report(tiny),
-    },
-    ROUNDS,
-  );
-  appendFileSync(large, '{"timestamp":"2026-03-02T23:59');
-  results.push(...race({ 'report, last line cut': report(large) }, 1));
-
-  const [declared, detected, ours, tenth, startUp, untidy] = results;
-  for (const { answer } of [ours, untidy]) assertSameTable(answer, declared.answer);
-
-  const rows = results.map(({ name, wall, cpu, megabytes }) => [
-    name,
-    {
-      'wall s': Number(wall.toFixed(2)),
-      'CPU s': Number(cpu.toFixed(2)),
-      'peak MB': Math.round(megabytes),
-    },
-  ]);
-  console.table(Object.fromEntries(rows));
-  for (const other of [declared, detected, tenth]) {
-    const ratio = (what) => (ours[what] / other[what]).toFixed(2);
-    console.log(
-      `report / ${other.name}: ${ratio('wall')} x the wall time, ${ratio('cpu')} x the CPU`,
-    );
-  }
-  const growth = (ours.wall - startUp.wall) / (tenth.wall - startUp.wall);
-  console.log(`Less start-up, ten times the records take ${growth.toFixed(1)} x as long`);
-} finally {
-  rmSync(folder, { recursive: true });
 }
+const growth = (ours.wall - startUp.wall) / (tenth.wall - startUp.wall);
+console.log(`Less start-up, ten times the records take ${growth.toFixed(1)} x as long`);
