@@ -9,8 +9,9 @@ import type { OpenSpan, ReadableSpan } from './otel/sdk.js';
 import { countProcessor, tracing } from './otel/tracing.js';
 import { durationKey } from './record/build.js';
 import { Emitter } from './record/emitter.js';
+import { isHttp } from './record/http-facts.js';
 import { createPipeline, type Pipeline } from './record/pipeline.js';
-import { type Summary, summarise } from './record/summary.js';
+import { summarise } from './record/summary.js';
 import { findParent, isIncoming } from './request/find.js';
 import { BetweenPasses, isFirstPass } from './request/nextjs.js';
 import { Operations } from './request/operation.js';
@@ -18,6 +19,7 @@ import { members, type Owner, Request } from './request/request.js';
 import { Shaper } from './shapes/shaper.js';
 import { KeyRegistry } from './time/keys.js';
 import { withDefaults } from './time/options.js';
+import type { Breakdown } from './time/totals.js';
 
 /**
  * Emits one `request.end` log record for each request, saying where its time went.
@@ -73,7 +75,7 @@ export class RequestEndSpanProcessor {
     try {
       if (!this.#annotates || !isIncoming(span) || isFirstPass(span)) return;
       const request = members.of(span.spanContext(), this.#owner)?.request;
-      if (request?.root === span) annotate(span, summarise(request));
+      if (request?.root === span) annotate(span, request.close().time);
     } catch (error) {
       this.#faults.report('onEnding', 'could not annotate a root span.', error);
     }
@@ -86,9 +88,8 @@ export class RequestEndSpanProcessor {
       const { request, call } = member;
       const pauses = span.kind === SpanKind.SERVER && isFirstPass(span);
       if (pauses) this.#betweenPasses.add(span, request);
-      if (call) {
-        if (!request.ended) request.spanEnded(span, member, call);
-      } else if (pauses) request.pause();
+      if (call) request.spanEnded(span, member, call);
+      else if (pauses) request.pause();
       else this.#finish(request);
     } catch (error) {
       this.#faults.report('onEnd', 'could not account for a span; a record may be lost.', error);
@@ -132,9 +133,8 @@ export class RequestEndSpanProcessor {
   }
 }
 
-function annotate(span: OpenSpan, summary: Summary): void {
-  const { duration, code, keys, values } = summary.time;
-  span.setAttribute(durationKey(summary), duration);
+function annotate(span: OpenSpan, { duration, code, keys, values }: Breakdown): void {
+  span.setAttribute(durationKey(isHttp(span)), duration);
   span.setAttribute(CODE_DURATION, code);
   keys.forEach((key, index) => {
     span.setAttribute(key, values[index] ?? 0);

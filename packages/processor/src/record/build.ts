@@ -27,8 +27,8 @@ const INFO = { number: SeverityNumber.INFO3, text: 'INFO3' };
 const WARN = { number: SeverityNumber.WARN, text: 'WARN' };
 const ERROR = { number: SeverityNumber.ERROR, text: 'ERROR' };
 
-export function durationKey({ http }: Summary): string {
-  return http.isHttp ? names.HTTP_DURATION : names.REQUEST_DURATION;
+export function durationKey(isHttp: boolean): string {
+  return isHttp ? names.HTTP_DURATION : names.REQUEST_DURATION;
 }
 
 /** Keys are added in order of worth, because a record that is too long loses its last ones. */
@@ -39,7 +39,7 @@ export function buildRecord(summary: Summary, constants: Map<string, unknown>): 
   const name = textOf(fields?.get(names.REQUEST_NAME)) ?? (http.isHttp ? '' : request.root.name);
 
   const attributes: Attributes = {};
-  attributes[durationKey(summary)] = time.duration;
+  attributes[durationKey(http.isHttp)] = time.duration;
   attributes[names.CODE_DURATION] = time.code;
   attributes[names.REQUEST_ID] = request.id;
   attributes[names.OUTCOME] = outcome;

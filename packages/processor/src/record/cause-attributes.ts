@@ -12,12 +12,11 @@ const MIN_IDLE_SECONDS = 0.005;
 const MAX_BLOCKER_LENGTH = 300;
 const REPEATED_CALLS = `${REPEATED}.calls`;
 
-export function addCauses({ request, time }: Summary, to: Attributes): void {
-  const { repeats, loop } = request.causes;
-  if (repeats.repeated || time.mostOfSubtype >= MIN_REPEATS) to[REPEATED_CALLS] = repeats.calls;
-  if (repeats.repeated) addCulprit(REPEATED, repeats.repeated, time, to);
+export function addCauses({ causes: { calls, loop }, time }: Summary, to: Attributes): void {
+  if (calls.repeated || time.mostOfSubtype >= MIN_REPEATS) to[REPEATED_CALLS] = calls.count;
+  if (calls.repeated) addCulprit(REPEATED, calls.repeated, time, to);
   if (loop) addLoop(loop, time, to);
-  if (repeats.slowest) addCulprit(SLOWEST, repeats.slowest, time, to);
+  if (calls.slowest) addCulprit(SLOWEST, calls.slowest, time, to);
 }
 
 function addCulprit(prefix: string, culprit: Culprit, time: Breakdown, to: Attributes): void {

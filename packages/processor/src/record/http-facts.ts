@@ -1,7 +1,6 @@
 // What a root span says of its HTTP request, under the old attribute names or the stable ones.
 import { SpanKind } from '@opentelemetry/api';
 import {
-  ATTR_HTTP_REQUEST_METHOD,
   ATTR_HTTP_RESPONSE_STATUS_CODE,
   ATTR_HTTP_ROUTE,
   ATTR_URL_FULL,
@@ -11,7 +10,8 @@ import {
 import { textOf } from '../base/text.js';
 import { splitUrl, type UrlParts } from '../base/url.js';
 import type { ReadableSpan } from '../otel/sdk.js';
-import { HTTP_METHOD, HTTP_STATUS_CODE, HTTP_TARGET, HTTP_URL } from '../otel/semconv.js';
+import { HTTP_STATUS_CODE, HTTP_TARGET, HTTP_URL } from '../otel/semconv.js';
+import { methodOf } from '../request/hints.js';
 
 export interface HttpFacts {
   readonly isHttp: boolean;
@@ -21,8 +21,9 @@ export interface HttpFacts {
   readonly query: string | undefined;
 }
 
-export function httpFactsOf({ attributes, kind }: ReadableSpan): HttpFacts {
-  const method = textOf(attributes[ATTR_HTTP_REQUEST_METHOD] ?? attributes[HTTP_METHOD]);
+export function httpFactsOf(root: ReadableSpan): HttpFacts {
+  const { attributes, kind } = root;
+  const method = methodOf(root);
   const code = attributes[ATTR_HTTP_RESPONSE_STATUS_CODE] ?? attributes[HTTP_STATUS_CODE];
   const status = Number(code) || undefined;
   const target = urlParts(attributes[ATTR_URL_PATH] ?? attributes[HTTP_TARGET]);
@@ -37,6 +38,10 @@ export function httpFactsOf({ attributes, kind }: ReadableSpan): HttpFacts {
     path,
     query: query?.startsWith('?') ? textOf(query.slice(1)) : query,
   };
+}
+
+export function isHttp(root: ReadableSpan): boolean {
+  return methodOf(root) !== undefined || httpFactsOf(root).isHttp;
 }
 
 function urlParts(value: unknown): UrlParts | undefined {

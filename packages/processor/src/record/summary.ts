@@ -1,14 +1,13 @@
 import { SpanStatusCode } from '@opentelemetry/api';
+import type { Result } from '../request/account.js';
 import type { Request } from '../request/request.js';
-import type { Breakdown } from '../time/totals.js';
 import { type HttpFacts, httpFactsOf } from './http-facts.js';
 
 export type Outcome = 'success' | 'error' | 'aborted';
 
 /** How a request went: enough to sample it without building its record. */
-export interface Summary {
+export interface Summary extends Result {
   readonly request: Request;
-  readonly time: Breakdown;
   readonly http: HttpFacts;
   readonly route: string | undefined;
   readonly status: number | undefined;
@@ -16,7 +15,7 @@ export interface Summary {
 }
 
 export function summarise(request: Request): Summary {
-  const time = request.close();
+  const { time, causes } = request.close();
   const http = httpFactsOf(request.root);
   const { cutShort } = request.notes;
   const status = cutShort && !cutShort.statusSent ? undefined : http.status;
@@ -26,5 +25,5 @@ export function summarise(request: Request): Summary {
     (status ?? 0) >= 500 ||
     request.root.status.code === SpanStatusCode.ERROR;
   const outcome = cutShort?.byClient ? 'aborted' : failed ? 'error' : 'success';
-  return { request, time, http, route: request.route, status, outcome };
+  return { request, time, causes, http, route: request.route, status, outcome };
 }

@@ -1,20 +1,18 @@
 // Tells the parts that look for causes what a request's spans do, and collects what they found.
-import { ATTR_HTTP_REQUEST_METHOD } from '@opentelemetry/semantic-conventions';
 import { CALL_TYPE } from '../base/names.js';
-import { textOf } from '../base/text.js';
 import { type Named, Party } from '../loop/party.js';
 import { Sleep } from '../loop/sleep.js';
 import type { Event } from '../loop/timeline.js';
 import type { LoopWatch } from '../loop/watch.js';
 import type { ReadableSpan } from '../otel/sdk.js';
-import { HTTP_METHOD } from '../otel/semconv.js';
-import { Repeats } from '../shapes/repeats.js';
+import { type FoundCalls, Repeats } from '../shapes/repeats.js';
 import type { Shaper } from '../shapes/shaper.js';
 import type { CallKind } from '../time/call.js';
 import type { Counter } from '../time/ledger.js';
 import type { Role } from '../time/nesting.js';
 import { lengthWithin } from '../time/share.js';
 import type { Clock } from './clock.js';
+import { methodOf } from './hints.js';
 import type { SpanCall } from './span-call.js';
 
 /** A request's dealings with the event loop, in ms. */
@@ -25,10 +23,14 @@ export interface LoopTimes {
   readonly idle: number;
 }
 
+export interface FoundCauses {
+  readonly calls: FoundCalls;
+  /** Only if the loop was watched. */
+  readonly loop: LoopTimes | undefined;
+}
+
 export class Causes implements Counter<SpanCall> {
-  readonly repeats: Repeats;
-  /** Known once the request is closed, if the loop was watched. */
-  loop: LoopTimes | undefined = undefined;
+  readonly #repeats: Repeats;
   readonly #party: Party;
   readonly #sleep: Sleep;
   #likelyCalls = 0;
@@ -44,7 +46,7 @@ export class Causes implements Counter<SpanCall> {
     private readonly watch: LoopWatch | undefined,
   ) {
     const method = methodOf(root);
-    this.repeats = new Repeats(shaper);
+    this.#repeats = new Repeats(shaper);
     this.#party = new Party(request, method === 'POST' || method === 'PUT' || method === 'PATCH');
     this.#note('begin', 0);
     this.#sleep = new Sleep(this.#idle);
@@ -55,7 +57,7 @@ export class Causes implements Counter<SpanCall> {
     this.#note(outgoing ? 'call' : 'work', call.start);
     call.idleAtStart = this.#idle;
     call.isLikely = outgoing || span.attributes[CALL_TYPE] !== undefined;
-    if (call.isLikely) this.repeats.started(call, this.#likelyCalls++);
+    if (call.isLikely) this.#repeats.started(call, this.#likelyCalls++);
   }
 
   spanEnded(span: ReadableSpan, call: SpanCall, outgoing: boolean): void {
@@ -68,13 +70,13 @@ export class Causes implements Counter<SpanCall> {
   /** The span has ended at `end`, or the request has. */
   callOver(span: ReadableSpan, call: SpanCall, end: number): void {
     call.idleAtEnd = this.#idle;
-    if (call.kind) this.repeats.ended(call, span, call.kind, end - call.start);
+    if (call.kind) this.#repeats.ended(call, span, call.kind, end - call.start);
   }
 
   add(call: SpanCall, kind: CallKind, role: Role, requestEnd: number): void {
     if (role === 'wrapper' || role === 'absorbed') return;
     const ms = lengthWithin(call, 0, requestEnd);
-    this.repeats.counted(call, kind, ms, role === 'charged' ? call.share : ms);
+    this.#repeats.counted(call, kind, ms, role === 'charged' ? call.share : ms);
     if (role !== 'charged') return;
     if (call.backdated) this.#sleep.atSomeTime(call.share);
     else this.#sleep.during(call.idleAtStart, call.idleAtEnd);
@@ -91,13 +93,16 @@ export class Causes implements Counter<SpanCall> {
   }
 
   /** Comes after every call has been added. */
-  close(): void {
-    this.repeats.close();
-    if (!this.watch) return;
+  close(): FoundCauses {
     const { held, waited, longest } = this.#party;
-    const blocker = longest?.owner?.request.label;
-    this.loop = { held, waited, blocker, idle: this.#sleep.unexplained(this.#idle) };
     this.#party.forgetStalls();
+    const loop = this.watch && {
+      held,
+      waited,
+      blocker: longest?.owner?.request.label,
+      idle: this.#sleep.unexplained(this.#idle),
+    };
+    return { calls: this.#repeats.close(), loop };
   }
 
   #note(event: Event, at: number = Number.NaN): void {
@@ -105,8 +110,4 @@ export class Causes implements Counter<SpanCall> {
     this.watch.note(this.#party, event, this.clock.absolute(at));
     this.#idle = this.watch.idle;
   }
-}
-
-export function methodOf({ attributes }: ReadableSpan): string | undefined {
-  return textOf(attributes[ATTR_HTTP_REQUEST_METHOD] ?? attributes[HTTP_METHOD]);
 }

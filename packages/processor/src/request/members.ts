@@ -18,6 +18,15 @@ export interface Membership<Request> {
   twin: Membership<Request> | undefined;
 }
 
+export function membership<Request>(
+  request: Request,
+  span: ReadableSpan,
+  call?: SpanCall,
+  outgoing = false,
+): Membership<Request> {
+  return { request, call, outgoing, span, index: 0, twin: undefined };
+}
+
 // The ES module and CommonJS copies of this package must find each other's requests.
 const STORE = Symbol.for('request-end.members.v1');
 

@@ -1,19 +1,35 @@
-import type { ReadableSpan } from '../otel/sdk.js';
 import type { Sighting } from '../shapes/repeats.js';
-import type { Shape } from '../shapes/shape.js';
-import type { Tally } from '../shapes/tallies.js';
-import type { Stack } from '../sites/stack.js';
-import { Call } from '../time/call.js';
+import type { Ancestors, Call } from '../time/call.js';
 
 /** A call, with what is noted about it to name a cause. */
-export class SpanCall extends Call implements Sighting {
-  span: ReadableSpan | undefined = undefined;
-  stack: Stack | undefined = undefined;
-  tally: Tally | undefined = undefined;
-  shape: Shape | undefined = undefined;
+export interface SpanCall extends Call, Sighting {
   /** It looked like a call as it started. Only its end tells for sure. */
-  isLikely = false;
+  isLikely: boolean;
   /** How long the event loop had slept as it started and as it ended. */
-  idleAtStart = 0;
-  idleAtEnd = 0;
+  idleAtStart: number;
+  idleAtEnd: number;
+}
+
+export function spanCall(
+  start: number,
+  backdated: boolean,
+  ancestors: Ancestors | undefined,
+): SpanCall {
+  return {
+    start,
+    end: Number.POSITIVE_INFINITY,
+    backdated,
+    ancestors,
+    kind: undefined,
+    failed: false,
+    typesInside: undefined,
+    share: 0,
+    span: undefined,
+    stack: undefined,
+    tally: undefined,
+    shape: undefined,
+    isLikely: false,
+    idleAtStart: 0,
+    idleAtEnd: 0,
+  };
 }

@@ -14,7 +14,7 @@ const MAX_UNSHAPED = 16;
 
 /** What is noted on a call between its start and the moment when it is counted. */
 export interface Sighting {
-  readonly kind: CallKind | undefined;
+  kind: CallKind | undefined;
   /** Its span, until it has a shape. */
   span: ReadableSpan | undefined;
   stack: Stack | undefined;
@@ -31,11 +31,15 @@ export interface Culprit {
   readonly site?: string;
 }
 
+export interface FoundCalls {
+  readonly slowest: Culprit | undefined;
+  readonly repeated: Culprit | undefined;
+  /** The calls of `repeated`, or else the most of any shape. */
+  readonly count: number;
+}
+
 export class Repeats {
-  slowest: Culprit | undefined = undefined;
-  /** These two are known once it is closed. `calls` is of `repeated`, or else the most of a shape. */
-  repeated: Culprit | undefined = undefined;
-  calls = 1;
+  #slowest: Culprit | undefined;
   #tallies: Tallies | undefined;
   /** A call gets its shape only once its subtype is close to five calls. Until then it waits here. */
   #unshaped: Sighting[] = [];
@@ -79,23 +83,22 @@ export class Repeats {
       tally.calls++;
       tally.ms += share;
     }
-    if (shape && ms >= SLOW_MS && ms > (this.slowest?.ms ?? 0)) {
-      this.slowest = { shape, type: kind.type, ms };
+    if (shape && ms >= SLOW_MS && ms > (this.#slowest?.ms ?? 0)) {
+      this.#slowest = { shape, type: kind.type, ms };
     }
   }
 
   /** Comes after every call is counted. A pooled connection may keep a request, so it lets go. */
-  close(): void {
+  close(): FoundCalls {
     for (const call of this.#unshaped) call.span = call.stack = undefined;
-    this.#unshaped.length = 0;
     const worst = this.#tallies?.worst();
-    if (worst) this.calls = worst.calls;
+    let repeated: Culprit | undefined;
     if (worst?.shape && worst.calls >= MIN_REPEATS) {
       const { shape, type, ms, stack } = worst;
-      this.repeated = { shape, type, ms, site: stack && siteOf(stack) };
+      repeated = { shape, type, ms, site: stack && siteOf(stack) };
     }
     this.#tallies?.dropStacks();
-    this.#tallies = undefined;
+    return { slowest: this.#slowest, repeated, count: worst?.calls ?? 1 };
   }
 
   #unshapedLike({ kind }: Sighting): number {

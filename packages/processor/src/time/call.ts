@@ -13,19 +13,17 @@ export interface Ancestors {
 }
 
 /** A stretch of a request that may prove to be a call. Times are ms since the request began. */
-export class Call {
-  end: number = Number.POSITIVE_INFINITY;
+export interface Call {
+  readonly start: number;
+  /** Infinite while it is open. */
+  end: number;
+  /** Its times were given, not observed, so it may lie anywhere. */
+  readonly backdated: boolean;
+  ancestors: Ancestors | undefined;
   /** Unknown while it is open, and for ever if it is not a call. */
-  kind: CallKind | undefined = undefined;
-  failed = false;
-  typesInside: Set<string> | undefined = undefined;
+  kind: CallKind | undefined;
+  failed: boolean;
+  typesInside: Set<string> | undefined;
   /** Its part of the request's time. */
-  share = 0;
-
-  constructor(
-    readonly start: number,
-    /** Its times were given, not observed, so it may lie anywhere. */
-    readonly backdated: boolean,
-    public ancestors: Ancestors | undefined,
-  ) {}
+  share: number;
 }

@@ -1,0 +1,129 @@
+// The books of one open request: which spans are open, and what the finished ones add up to.
+import { type Context, SpanStatusCode } from '@opentelemetry/api';
+import { type Classifier, isOutgoing } from '../classify/classifier.js';
+import type { Named } from '../loop/party.js';
+import type { LoopWatch } from '../loop/watch.js';
+import type { ReadableSpan } from '../otel/sdk.js';
+import type { Shaper } from '../shapes/shaper.js';
+import type { KeyRegistry } from '../time/keys.js';
+import { Ledger } from '../time/ledger.js';
+import { openAt } from '../time/nesting.js';
+import { type Breakdown, Totals } from '../time/totals.js';
+import { Causes, type FoundCauses } from './causes.js';
+import { Clock, durationOf, isBackdated, isLive } from './clock.js';
+import { isLooseWrapper, LooseWrappers } from './loose-wrappers.js';
+import { type Membership, membership } from './members.js';
+import { type SpanCall, spanCall } from './span-call.js';
+
+/** What the accounts of one processor share. */
+export interface Tools {
+  readonly classify: Classifier;
+  readonly keys: KeyRegistry;
+  readonly shaper: Shaper;
+  /** There is none where the runtime does not tell how long its event loop sleeps. */
+  readonly watch: LoopWatch | undefined;
+}
+
+export interface Result {
+  readonly time: Breakdown;
+  readonly causes: FoundCauses;
+}
+
+export class Account<Request extends Named> {
+  readonly open: Membership<Request>[] = [];
+  /** Above 0 only for a root that took another's place. */
+  #rootStart = 0;
+  #looseWrappers: LooseWrappers<Membership<Request>> | undefined;
+  readonly #classifier: Classifier;
+  readonly #clock: Clock;
+  readonly #causes: Causes;
+  readonly #totals: Totals;
+  readonly #ledger: Ledger<SpanCall>;
+
+  constructor(request: Request, root: ReadableSpan, { classify, keys, shaper, watch }: Tools) {
+    this.#classifier = classify;
+    this.#clock = new Clock(root);
+    this.#causes = new Causes(request, root, shaper, this.#clock, isLive(root) ? watch : undefined);
+    this.#totals = new Totals(keys);
+    this.#ledger = new Ledger<SpanCall>([this.#totals, this.#causes]);
+  }
+
+  pause(): void {
+    this.#causes.rootEnded();
+  }
+
+  resume(root: ReadableSpan, context: Context): void {
+    this.#causes.resume();
+    this.#rootStart = this.#clock.startOf(root, isBackdated(root), context);
+  }
+
+  spanStarted(
+    span: ReadableSpan,
+    parent: Membership<Request>,
+    context: Context,
+  ): Membership<Request> {
+    const backdated = isBackdated(span);
+    const start = this.#clock.startOf(span, backdated, context);
+    const outer = (this.#looseWrappers?.claim(span) ?? parent).call;
+    const ancestors = outer && openAt(start, { call: outer, next: outer.ancestors });
+    const call = spanCall(start, backdated, ancestors);
+    const member = membership(parent.request, span, call, isOutgoing(span));
+    member.index = this.open.push(member) - 1;
+    if (member.outgoing && isLooseWrapper(span)) {
+      this.#looseWrappers ??= new LooseWrappers();
+      this.#looseWrappers.add(member);
+    }
+    this.#causes.spanStarted(span, call, member.outgoing);
+    return member;
+  }
+
+  spanEnded(span: ReadableSpan, member: Membership<Request>, call: SpanCall): void {
+    this.#removeOpen(member);
+    call.end = call.start + durationOf(span);
+    this.#classify(span, call);
+    this.#causes.spanEnded(span, call, member.outgoing);
+    if (call.kind) {
+      this.#ledger.add(call);
+      if (this.#ledger.isFull(this.open.length)) this.#ledger.settleOlderHalf(this.#openCalls());
+    } else if (!call.backdated) {
+      call.ancestors = openAt(call.end, call.ancestors);
+    }
+  }
+
+  /** Cuts the open calls at the root's end, and adds everything up. */
+  close(root: ReadableSpan): Result {
+    const duration = this.#rootStart + durationOf(root);
+    this.#causes.rootEnded();
+    const openCalls = this.#openCalls();
+    for (const { span, call } of this.open) {
+      if (span && call) this.#causes.callOver(span, call, duration);
+    }
+    this.#ledger.close(openCalls, duration);
+    return { time: this.#totals.breakdown(duration), causes: this.#causes.close() };
+  }
+
+  #removeOpen(member: Membership<Request>): void {
+    const last = this.open.pop();
+    if (last && last !== member) {
+      last.index = member.index;
+      this.open[last.index] = last;
+    }
+    this.#looseWrappers?.remove(member);
+    member.span = undefined;
+  }
+
+  #classify(span: ReadableSpan, call: SpanCall): void {
+    call.kind = this.#classifier(span);
+    call.failed = span.status.code === SpanStatusCode.ERROR;
+  }
+
+  #openCalls(): SpanCall[] {
+    const calls: SpanCall[] = [];
+    for (const { span, call } of this.open) {
+      if (!span || !call) continue;
+      this.#classify(span, call);
+      if (call.kind) calls.push(call);
+    }
+    return calls;
+  }
+}
