@@ -75,7 +75,8 @@ export class RequestEndSpanProcessor {
     try {
       if (!this.#annotates || !isIncoming(span) || isFirstPass(span)) return;
       const request = members.of(span.spanContext(), this.#owner)?.request;
-      if (request?.root === span) annotate(span, request.close().time);
+      const result = request?.root === span && request.close();
+      if (result) annotate(span, result.time);
     } catch (error) {
       this.#faults.report('onEnding', 'could not annotate a root span.', error);
     }
@@ -128,7 +129,8 @@ export class RequestEndSpanProcessor {
   }
 
   #finish(request: Request): void {
-    const record = this.#pipeline(summarise(request));
+    const result = request.finish();
+    const record = result && this.#pipeline(summarise(request, result));
     if (record) this.#emitter.emit(record, request.root);
   }
 }

@@ -26,11 +26,9 @@ export function attributesToJson(attributes: Attributes): string {
 
 /** `JSON.stringify` turns NaN to null, and bytes to an object, but these it gets right. */
 function isPlain(attributes: Attributes): boolean {
-  for (const key in attributes) {
-    const value = attributes[key];
-    if (!isScalar(value) && !(Array.isArray(value) && value.every(isScalar))) return false;
-  }
-  return true;
+  return Object.values(attributes).every(
+    (value) => isScalar(value) || (Array.isArray(value) && value.every(isScalar)),
+  );
 }
 
 /** For JSON, which has no raw control characters but DEL. Far quicker than a RegExp. */

@@ -32,10 +32,13 @@ export function resourceUsage(): Usage | undefined {
   return globalThis.process?.resourceUsage?.();
 }
 
-/** Returns a function that has `callback` run when the current task and its promises are done. */
-export function afterTask(callback: () => void): () => void {
+/**
+ * Returns a function that has `callback` run when the current task and its promises are done, or
+ * before those promises if `needsToWait` says that they do not matter.
+ */
+export function afterTask(callback: () => void, needsToWait: () => boolean): () => void {
   // A tick that is asked for in a microtask runs once no microtask is left.
-  const askForTick = (): void => nextTick(callback);
+  const askForTick = (): void => (needsToWait() ? nextTick(callback) : callback());
   return () => void settled.then(askForTick);
 }
 

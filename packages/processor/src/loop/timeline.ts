@@ -38,12 +38,18 @@ export class Timeline {
     return this.#stalls.idle;
   }
 
-  event(party: Party, event: Event, time: number, idle: number): void {
-    if (this.inTask && party.id === this.#latest) {
-      this.#stalls.busy(this.#advance(time, idle), party);
-    } else {
-      this.#turnTo(party, event, time, idle);
-    }
+  /** Whether the latest event was this party's, and in the task that is running. */
+  isRunning(party: Party): boolean {
+    return this.inTask && party.id === this.#latest;
+  }
+
+  /** Takes the reading that comes before an event. */
+  read(party: Party, event: Event, time: number, idle: number): void {
+    if (this.isRunning(party)) this.#stalls.busy(this.#advance(time, idle), party);
+    else this.#turnTo(party, event, time, idle);
+  }
+
+  event(party: Party, event: Event): void {
     if (event === 'begin') {
       party.ended = false;
       this.open++;
@@ -52,7 +58,7 @@ export class Timeline {
     }
     party.awaitsBody = false;
     if (event === 'answer' && --party.calls === 0) this.#free++;
-    party.step(event === 'answer', this.#stalls.firstFresh);
+    if (party.hasSuffered) party.step(event === 'answer', this.#stalls.firstFresh);
     if (event === 'call' && party.calls++ === 0) this.#free--;
     if (event === 'end') this.#end(party);
   }
@@ -65,7 +71,7 @@ export class Timeline {
     this.#stalls.endStretch();
     this.inTask = false;
     this.#task++;
-    this.#actors.length = 0;
+    while (this.#actors.length > 0) this.#actors.pop();
   }
 
   beat(time: number, idle: number): void {

@@ -7,13 +7,18 @@ import { type Event, Timeline } from './timeline.js';
 
 /** Half the shortest stall, so that work which lets the loop turn never looks like one. */
 const BEAT_MS = 10;
+/** A request's events this close together share a reading of the clock. */
+const SAME_MOMENT_MS = 0.1;
 /** Requests that stay open and do nothing, such as event streams, stop the timer after 10 s. */
 const MAX_QUIET_BEATS = 1000;
 
 export class LoopWatch {
   readonly #starvation = new Starvation();
   readonly #timeline = new Timeline(new Stalls((ms) => this.#starvation.explainsStall(ms)));
-  readonly #awaitTaskEnd = afterTask(() => this.#taskEnded());
+  readonly #awaitTaskEnd = afterTask(
+    () => this.#taskEnded(),
+    () => this.#timeline.open > 0,
+  );
   #stopTimer: (() => void) | undefined;
   #quietBeats = 0;
 
@@ -25,24 +30,27 @@ export class LoopWatch {
   /** `claimed` is when the span says that it happened, by `performance.now()`. */
   note(party: Party, event: Event, claimed: number): void {
     const timeline = this.#timeline;
-    // A span may have been given any time, so that time is trusted only just after another event.
-    // That saves two readings of the clock a call, of 50 to 90 ns each.
-    if (timeline.inTask && claimed >= timeline.time && claimed < timeline.time + 1) {
-      timeline.event(party, event, claimed, timeline.idle);
-      return;
-    }
-    const time = now();
-    const beginsTask = !timeline.inTask;
-    timeline.event(party, event, time, this.#idleAt(time));
-    if (!beginsTask) return;
-    this.#starvation.taskBegan(time, timeline.idle);
-    this.#awaitTaskEnd();
+    // A span may have been given any time, so that time is trusted only just after a reading.
+    const since = claimed - timeline.time;
+    const needsNoReading = since >= 0 && since < SAME_MOMENT_MS && timeline.isRunning(party);
+    if (!needsNoReading) this.#read(party, event);
+    timeline.event(party, event);
   }
 
   stop(): void {
     this.#stopTimer?.();
     this.#stopTimer = undefined;
     this.#timeline.isBeating = false;
+  }
+
+  #read(party: Party, event: Event): void {
+    const timeline = this.#timeline;
+    const time = now();
+    const beginsTask = !timeline.inTask;
+    timeline.read(party, event, time, this.#idleAt(time));
+    if (!beginsTask) return;
+    this.#starvation.taskBegan(time, timeline.idle);
+    this.#awaitTaskEnd();
   }
 
   /** The loop cannot sleep within a task, so most events need no new reading. */

@@ -1,10 +1,15 @@
 import type { Attributes } from '../otel/sdk.js';
 
+/** A prime, so that no rhythm of requests keeps one layout from its turn. */
+const EVERY = 31;
+let calls = 0;
+
 /**
- * A copy, for speed alone. V8 keeps an object that got many computed keys as a hash table. The copy
- * has a fixed layout, which later objects with the same keys get too, the SDK's included.
- * Without it, a request in bench/cpu.mjs took about a fifth more CPU on Node 20.
+ * Now and then a copy, for speed alone. V8 keeps an object that got many computed keys as a hash
+ * table. A copy has a fixed layout, which later objects with the same keys get too, the SDK's
+ * included. With no copies, a request in bench/cpu.mjs took about a fifth more CPU on Node 20.
  */
 export function compact(attributes: Attributes): Attributes {
-  return { ...attributes };
+  calls = (calls + 1) % EVERY;
+  return calls === 1 ? { ...attributes } : attributes;
 }

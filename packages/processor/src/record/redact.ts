@@ -90,19 +90,21 @@ export function createRedactor(
   return (record, { route, http: { path } }) => {
     const inPath = route && path ? findPathSecrets(route, path) : undefined;
     const attributes: Attributes = record.attributes;
-    for (const key in attributes) {
+    const values = Object.values(attributes);
+    Object.keys(attributes).forEach((key, index) => {
       const verdict = verdictOf(key);
-      const value = attributes[key];
+      const value = values[index];
+      if (verdict === 'plain' && !inPath && isHarmless(value)) return;
       if (verdict === 'content') {
         delete attributes[key];
-        continue;
+        return;
       }
       // A client must not be able to blank these by sending their words as its token.
       const isOurs = key === ATTR_HTTP_ROUTE || key === OUTCOME;
       const place = { key, parents: NO_PARENTS, inPath: isOurs ? undefined : inPath };
       const safe = redactValue(value, verdict, place);
       if (safe !== value) attributes[key] = safe;
-    }
+    });
     if (inPath) record.body = withoutPathSecrets(record.body, { ...inPath, values: [] });
     record.body = redactText(record.body, false);
   };
@@ -116,6 +118,10 @@ interface Place {
 }
 
 const NO_PARENTS: readonly object[] = [];
+
+function isHarmless(value: unknown): boolean {
+  return typeof value === 'number' || (typeof value === 'string' && !MAY_HOLD_SECRET.test(value));
+}
 
 /** Objects in a list become text, once their secrets are out. */
 function objectAsJson(item: unknown): unknown {

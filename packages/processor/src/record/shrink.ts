@@ -55,9 +55,8 @@ export function shrink(record: RequestEndRecord, isAppField: (key: string) => bo
 /** By lengths alone, so that an ordinary record's text is not read. */
 function isSurelySmall(attributes: Attributes): boolean {
   let bytes = 0;
-  for (const key in attributes) {
-    const value = attributes[key];
-    bytes += (key.length + 1) * MAX_BYTES_PER_CHAR;
+  for (const key of Object.keys(attributes)) bytes += (key.length + 1) * MAX_BYTES_PER_CHAR;
+  for (const value of Object.values(attributes)) {
     if (typeof value === 'string') bytes += value.length * MAX_BYTES_PER_CHAR;
     else bytes += typeof value === 'number' ? MAX_NUMBER_BYTES : sizeOf(value);
   }

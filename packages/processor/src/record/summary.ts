@@ -14,8 +14,7 @@ export interface Summary extends Result {
   readonly outcome: Outcome;
 }
 
-export function summarise(request: Request): Summary {
-  const { time, causes } = request.close();
+export function summarise(request: Request, { time, causes }: Result): Summary {
   const http = httpFactsOf(request.root);
   const { cutShort } = request.notes;
   const status = cutShort && !cutShort.statusSent ? undefined : http.status;

@@ -2,14 +2,21 @@ import type { ReadableSpan } from '../otel/sdk.js';
 
 /**
  * These instrumentations do not make their span active, so the driver's span comes out as its
- * sibling, and each query would count twice. Maps the wrapper's scope to the driver's.
+ * sibling, and each query would count twice. These are the two spans' scopes.
  */
-const DRIVER_OF = new Map([
-  ['@opentelemetry/instrumentation-mongoose', '@opentelemetry/instrumentation-mongodb'],
-]);
+const PAIRS = [
+  {
+    wrapper: '@opentelemetry/instrumentation-mongoose',
+    driver: '@opentelemetry/instrumentation-mongodb',
+  },
+];
 
 export function isLooseWrapper(span: ReadableSpan): boolean {
-  return DRIVER_OF.has(span.instrumentationScope.name);
+  return driverOf(span) !== undefined;
+}
+
+function driverOf({ instrumentationScope }: ReadableSpan): string | undefined {
+  return PAIRS.find(({ wrapper }) => wrapper === instrumentationScope.name)?.driver;
 }
 
 /** A request's open wrappers that have not met their driver's span yet. */
@@ -27,7 +34,7 @@ export class LooseWrappers<Member extends { span: ReadableSpan | undefined }> {
   /** Any pairing gives the same record, as a paired wrapper vanishes: take the oldest. */
   claim(driver: ReadableSpan): Member | undefined {
     const [wrapper] = this.#waiting;
-    const driverScope = wrapper?.span && DRIVER_OF.get(wrapper.span.instrumentationScope.name);
+    const driverScope = wrapper?.span && driverOf(wrapper.span);
     if (!wrapper || driverScope !== driver.instrumentationScope.name) return undefined;
     this.#waiting.delete(wrapper);
     return wrapper;

@@ -33,8 +33,9 @@ export class Request {
   readonly hints: Hints = new Hints();
   /** The root has ended, but another may take its place. */
   isPaused = false;
-  /** The result takes the account's place, as a pooled connection can keep a request for ever. */
-  #books: Account<Request> | Result;
+  /** A pooled connection can keep a request for ever, so each of these goes as soon as it can. */
+  #account: Account<Request> | undefined;
+  #result: Result | undefined;
 
   static begin(root: OpenSpan, owner: Owner): void {
     members.attach(root.spanContext(), membership(new Request(root, owner), root));
@@ -46,7 +47,7 @@ export class Request {
   ) {
     // Two processors on one provider share what the app says.
     this.notes = members.of(root.spanContext())?.request.notes ?? new Notes();
-    this.#books = new Account<Request>(this, root, owner);
+    this.#account = new Account<Request>(this, root, owner);
   }
 
   get ended(): boolean {
@@ -132,19 +133,22 @@ export class Request {
     this.#tellOpenSpans(account.open.length);
   }
 
-  /** Adds everything up, the first time it is called. */
-  close(): Result {
-    const books = this.#books;
-    if (!(books instanceof Account)) return books;
-    const result = books.close(this.root);
+  /** Adds everything up, the first time it is called. Returns nothing after `finish`. */
+  close(): Result | undefined {
+    const account = this.#account;
+    if (!account) return this.#result;
+    this.#result = account.close(this.root);
     this.hints.route ??= this.#openRoute();
-    for (const { span } of books.open) if (span) this.hints.read(span);
-    this.#books = result;
-    return result;
+    for (const { span } of account.open) if (span) this.hints.read(span);
+    this.#account = undefined;
+    return this.#result;
   }
 
-  get #account(): Account<Request> | undefined {
-    return this.#books instanceof Account ? this.#books : undefined;
+  /** Closes the request, and hands its result over for good. */
+  finish(): Result | undefined {
+    const result = this.close();
+    this.#result = undefined;
+    return result;
   }
 
   get #open(): readonly Member[] {

@@ -23,6 +23,7 @@ export function spanCall(
     kind: undefined,
     failed: false,
     typesInside: undefined,
+    role: undefined,
     share: 0,
     span: undefined,
     stack: undefined,

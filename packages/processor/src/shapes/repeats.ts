@@ -10,7 +10,7 @@ import { MIN_REPEATS, Tallies, type Tally } from './tallies.js';
 
 const SLOW_MS = 100;
 /** A call without a shape keeps its span alive, so not many may wait for one. */
-const MAX_UNSHAPED = 16;
+const MAX_WAITING = 16;
 
 /** What is noted on a call between its start and the moment when it is counted. */
 export interface Sighting {
@@ -38,14 +38,19 @@ export interface FoundCalls {
   readonly count: number;
 }
 
+interface Subtype {
+  readonly name: string;
+  /** There is no list once its calls get their shapes at once. */
+  waiting: Sighting[] | undefined;
+}
+
 export class Repeats {
   #slowest: Culprit | undefined;
   #tallies: Tallies | undefined;
-  /** A call gets its shape only once its subtype is close to five calls. Until then it waits here. */
-  #unshaped: Sighting[] = [];
-  #mostUnshaped = 0;
-  readonly #shapedSubtypes: string[] = [];
-  #shapesAll = false;
+  /** A call gets its shape only once its subtype is close to five calls. Until then it waits. */
+  readonly #subtypes: Subtype[] = [];
+  #waited = 0;
+  #mostWaiting = 0;
   readonly #search = new SiteSearch(MIN_REPEATS);
 
   constructor(private readonly shaper: Shaper) {}
@@ -53,7 +58,7 @@ export class Repeats {
   /** `running` is the number of other calls that are open. */
   started(call: Sighting, running: number): void {
     const enough = Math.max(1, MIN_REPEATS - 1 - running);
-    if (this.#mostUnshaped >= enough) this.#shapeSubtypesOf(enough);
+    if (this.#mostWaiting >= enough) this.#shapeSubtypesOf(enough);
     call.stack = this.#search.callStarts(running);
   }
 
@@ -65,15 +70,14 @@ export class Repeats {
       return;
     }
     call.span = span;
-    if (this.#shapesAll || this.#shapedSubtypes.includes(kind.subtype)) {
+    const waiting = this.#listFor(kind.subtype);
+    if (!waiting) {
       this.#tally(call);
       return;
     }
-    this.#unshaped.push(call);
-    this.#mostUnshaped = Math.max(this.#mostUnshaped, this.#unshapedLike(call));
-    this.#shapesAll = this.#unshaped.length + this.#shapedSubtypes.length >= MAX_UNSHAPED;
-    if (this.#shapesAll) this.#shapeSubtypesOf(1);
-    else if (this.#mostUnshaped >= MIN_REPEATS) this.#shapeSubtypesOf(MIN_REPEATS);
+    this.#mostWaiting = Math.max(this.#mostWaiting, waiting.push(call));
+    if (++this.#waited === MAX_WAITING) this.#shapeSubtypesOf(1);
+    else if (waiting.length === MIN_REPEATS) this.#shapeSubtypesOf(MIN_REPEATS);
   }
 
   /** The call proved to count: it took `ms`, and `share` of the request's time is due to it. */
@@ -90,7 +94,9 @@ export class Repeats {
 
   /** Comes after every call is counted. A pooled connection may keep a request, so it lets go. */
   close(): FoundCalls {
-    for (const call of this.#unshaped) call.span = call.stack = undefined;
+    for (const { waiting = [] } of this.#subtypes) {
+      for (const call of waiting) call.span = call.stack = undefined;
+    }
     const worst = this.#tallies?.worst();
     let repeated: Culprit | undefined;
     if (worst?.shape && worst.calls >= MIN_REPEATS) {
@@ -101,30 +107,28 @@ export class Repeats {
     return { slowest: this.#slowest, repeated, count: worst?.calls ?? 1 };
   }
 
-  #unshapedLike({ kind }: Sighting): number {
-    let count = 0;
-    for (const other of this.#unshaped) if (other.kind?.subtype === kind?.subtype) count++;
-    return count;
+  /** Where a call of this subtype waits, if it may. */
+  #listFor(name: string): Sighting[] | undefined {
+    if (this.#waited === MAX_WAITING) return undefined;
+    for (const subtype of this.#subtypes) if (subtype.name === name) return subtype.waiting;
+    const waiting: Sighting[] = [];
+    this.#subtypes.push({ name, waiting });
+    return waiting;
   }
 
   /** Gives their shapes to the waiting calls of each subtype that has this many. */
   #shapeSubtypesOf(calls: number): void {
-    const left: Sighting[] = [];
-    this.#mostUnshaped = 0;
-    for (const call of this.#unshaped) {
-      const subtype = call.kind?.subtype ?? '';
-      if (!this.#shapedSubtypes.includes(subtype)) {
-        const count = this.#unshapedLike(call);
-        if (count < calls) {
-          left.push(call);
-          this.#mostUnshaped = Math.max(this.#mostUnshaped, count);
-          continue;
-        }
-        this.#shapedSubtypes.push(subtype);
+    this.#mostWaiting = 0;
+    for (const subtype of this.#subtypes) {
+      const { waiting } = subtype;
+      if (!waiting) continue;
+      if (waiting.length < calls) {
+        this.#mostWaiting = Math.max(this.#mostWaiting, waiting.length);
+      } else {
+        subtype.waiting = undefined;
+        for (const call of waiting) this.#tally(call);
       }
-      this.#tally(call);
     }
-    this.#unshaped = left;
   }
 
   #tally(call: Sighting): void {

@@ -17,7 +17,7 @@ export interface Outline {
 
 /** An outline in the bounded form that is kept and logged. */
 export interface Shape {
-  readonly fingerprint: string;
+  readonly hash: number;
   readonly summary: string;
   /** Kept only with the option `statements`. */
   readonly statement: string | undefined;
@@ -27,11 +27,15 @@ export interface Shape {
 export function toShape(outline: Outline, keepsStatement: boolean): Shape {
   const { summary, statement = summary, identity = statement, isRoutine = false } = outline;
   return {
-    fingerprint: fingerprintOf(identity),
+    hash: hashOf(identity),
     summary: shortened(summary, MAX_SUMMARY_LENGTH),
     statement: keepsStatement ? shortened(statement, MAX_STATEMENT_LENGTH) : undefined,
     isRoutine,
   };
+}
+
+export function fingerprintOf({ hash }: Shape): string {
+  return hash.toString(16).padStart(12, '0');
 }
 
 function shortened(text: string, length: number): string {
@@ -40,7 +44,7 @@ function shortened(text: string, length: number): string {
 }
 
 /** 48 bits from two FNV-style hashes. Logs are compared across releases, so it must not change. */
-function fingerprintOf(text: string): string {
+function hashOf(text: string): number {
   let high = 0x811c9dc5;
   let low = 0x9e3779b9;
   for (let i = 0; i < text.length; i++) {
@@ -49,10 +53,10 @@ function fingerprintOf(text: string): string {
     low = Math.imul(low ^ code, 0x5bd1e995);
     low ^= low >>> 15;
   }
-  return sixDigits(high) + sixDigits(low);
+  return mixed(high) * 2 ** 24 + mixed(low);
 }
 
-function sixDigits(hash: number): string {
-  const mixed = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-  return (mixed >>> 8).toString(16).padStart(6, '0');
+/** 24 bits */
+function mixed(hash: number): number {
+  return Math.imul(hash ^ (hash >>> 16), 0x85ebca6b) >>> 8;
 }

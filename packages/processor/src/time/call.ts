@@ -6,6 +6,16 @@ export interface CallKind {
   readonly tokens?: { readonly input?: number; readonly output?: number };
 }
 
+export type Role =
+  /** Takes its share of the request's time. */
+  | 'charged'
+  /** Shows only under `<type>_detailed`. */
+  | 'detail'
+  /** Vanishes: the calls inside it are the real ones. */
+  | 'wrapper'
+  /** Vanishes: the user named a call of its type around it. */
+  | 'absorbed';
+
 /** Ancestors, innermost first. Siblings share the tail. */
 export interface Ancestors {
   readonly call: Call;
@@ -24,6 +34,8 @@ export interface Call {
   kind: CallKind | undefined;
   failed: boolean;
   typesInside: Set<string> | undefined;
+  /** Known when it is settled. */
+  role: Role | undefined;
   /** Its part of the request's time. */
   share: number;
 }

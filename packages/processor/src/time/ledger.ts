@@ -1,5 +1,5 @@
-import type { Call, CallKind } from './call.js';
-import { noteInside, openAt, type Role, roleOf } from './nesting.js';
+import type { Call, CallKind, Role } from './call.js';
+import { noteInside, openAt, roleOf } from './nesting.js';
 import { shareTime } from './share.js';
 
 /** Past this many finished calls, the older half is settled early to keep memory flat. */
@@ -43,27 +43,20 @@ export class Ledger<C extends Call> {
     const calls = open.length > 0 ? this.#finished.concat(open) : this.#finished;
     const inTime = calls.filter((call) => !call.backdated || call.start <= duration);
     this.#settle(inTime, duration, Number.POSITIVE_INFINITY);
-    this.#finished = [];
   }
 
   /** Shares out the time up to `until`, and totals the calls that are over by `overBy`. */
   #settle(calls: readonly C[], until: number, overBy: number): void {
     for (const call of calls) if (call.kind) noteInside(call, call.kind);
-
-    const roles: (Role | undefined)[] = [];
-    const charged: Call[] = [];
-    for (const call of calls) {
-      const role = call.kind && roleOf(call, call.kind);
-      roles.push(role);
-      if (role === 'charged') charged.push(call);
-    }
+    for (const call of calls) call.role = call.kind && roleOf(call, call.kind);
+    const charged = calls.filter((call) => call.role === 'charged');
     shareTime(charged, this.#settledUntil, until);
 
-    calls.forEach((call, index) => {
-      const role = roles[index];
-      if (!call.kind || !role || call.end > overBy) return;
-      for (const counter of this.counters) counter.add(call, call.kind, role, until);
-    });
+    for (const call of calls) {
+      const { kind, role } = call;
+      if (!kind || !role || call.end > overBy) continue;
+      for (const counter of this.counters) counter.add(call, kind, role, until);
+    }
     this.#settledUntil = until;
   }
 }

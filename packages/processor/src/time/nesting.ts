@@ -1,16 +1,6 @@
 // What a call counts as, given the calls around it and inside it.
 import { DETAILED } from '../base/names.js';
-import type { Ancestors, Call, CallKind } from './call.js';
-
-export type Role =
-  /** Takes its share of the request's time. */
-  | 'charged'
-  /** Shows only under `<type>_detailed`. */
-  | 'detail'
-  /** Vanishes: the calls inside it are the real ones. */
-  | 'wrapper'
-  /** Vanishes: the user named a call of its type around it. */
-  | 'absorbed';
+import type { Ancestors, Call, CallKind, Role } from './call.js';
 
 /** Drops the ancestors that were over by `time`, so a long chain of callbacks stays short. */
 export function openAt(time: number, ancestors: Ancestors | undefined): Ancestors | undefined {

@@ -1,8 +1,7 @@
 import { DETAILED, UNFINISHED_CALLS } from '../base/names.js';
 import { GEN_AI_INPUT_TOKENS, GEN_AI_OUTPUT_TOKENS } from '../otel/semconv.js';
-import type { Call, CallKind } from './call.js';
+import type { Call, CallKind, Role } from './call.js';
 import type { KeyRegistry, SubtypeKeys, TypeKeys } from './keys.js';
-import type { Role } from './nesting.js';
 import { lengthWithin } from './share.js';
 
 /** Timestamps given as epoch milliseconds are only this exact, so a smaller loss is no overlap. */
@@ -19,37 +18,22 @@ export interface Breakdown {
   readonly values: number[];
 }
 
-class Sum {
-  calls = 0;
-  ms = 0;
-  errors = 0;
-
-  add(call: Call, ms: number): void {
-    this.calls++;
-    this.ms += ms;
-    if (call.failed) this.errors++;
-  }
-
-  merge(other: Sum): void {
-    this.calls += other.calls;
-    this.ms += other.ms;
-    this.errors += other.errors;
-  }
-}
-
-interface SubtypeSums {
+/** The calls of one subtype. */
+interface Sum {
   readonly keys: SubtypeKeys;
-  readonly charged: Sum;
-  /** Every call at its full length. */
-  readonly plain: Sum;
-  /** Calls whose type the user named `..._detailed`; `plain` joins them if it is written. */
-  readonly detailed: Sum;
+  calls: number;
+  errors: number;
+  ms: number;
+  /** Their full length, where `ms` is only their share. */
+  fullMs: number;
 }
 
 interface TypeSums {
   readonly keys: TypeKeys;
-  readonly subtypes: SubtypeSums[];
-  /** The charged time is not the plain sum, so that is written too. */
+  readonly charged: Sum[];
+  /** The calls that are not charged. The charged ones join them if the type `differs`. */
+  readonly detailed: Sum[];
+  /** The charged time is not the plain sum of the calls, so that is written too. */
   differs: boolean;
 }
 
@@ -64,32 +48,30 @@ export class Totals {
 
   add(call: Call, kind: CallKind, role: Role, requestEnd: number): void {
     if (role === 'wrapper') return;
-    const { input, output } = kind.tokens ?? {};
-    if (input !== undefined) this.#inputTokens = (this.#inputTokens ?? 0) + input;
-    if (output !== undefined) this.#outputTokens = (this.#outputTokens ?? 0) + output;
+    if (kind.tokens) this.#addTokens(kind.tokens);
     if (role === 'absorbed') return;
     if (call.end === Number.POSITIVE_INFINITY) this.#unfinished++;
 
-    const uncharged = role === 'detail' && kind.type.endsWith(DETAILED);
-    const type = this.#type(uncharged ? kind.type.slice(0, -DETAILED.length) : kind.type);
-    const sums = this.#subtype(type, kind.subtype);
+    const isCharged = role === 'charged';
+    const namedDetail = !isCharged && kind.type.endsWith(DETAILED);
+    const type = this.#type(namedDetail ? kind.type.slice(0, -DETAILED.length) : kind.type);
+    const keys = this.registry.subtype(type.keys, kind.subtype);
+    const sum = sumIn(isCharged ? type.charged : type.detailed, keys);
     const length = lengthWithin(call, 0, requestEnd);
-    if (uncharged) {
-      sums.detailed.add(call, length);
-      return;
-    }
-    sums.plain.add(call, length);
-    if (role === 'charged') sums.charged.add(call, call.share);
-    if (role === 'detail' || length - call.share > NOISE_MS) type.differs = true;
+    sum.calls++;
+    if (call.failed) sum.errors++;
+    sum.ms += isCharged ? call.share : length;
+    sum.fullMs += length;
+    if (isCharged ? length - call.share > NOISE_MS : !namedDetail) type.differs = true;
   }
 
   breakdown(durationMs: number): Breakdown {
     const out: Breakdown = { duration: 0, code: 0, mostOfSubtype: 0, keys: [], values: [] };
     const charged = new Rounder(durationMs);
     for (const type of this.#types) {
-      write(out, type, 'charged', charged);
-      for (const sums of type.subtypes) if (type.differs) sums.detailed.merge(sums.plain);
-      write(out, type, 'detailed', new Rounder(Number.POSITIVE_INFINITY));
+      if (type.charged.length > 0) write(out, type, 'charged', charged);
+      if (type.differs) addChargedToDetailed(type);
+      if (type.detailed.length > 0) write(out, type, 'detailed', new Rounder(Infinity));
     }
     if (this.#inputTokens !== undefined) put(out, GEN_AI_INPUT_TOKENS, this.#inputTokens);
     if (this.#outputTokens !== undefined) put(out, GEN_AI_OUTPUT_TOKENS, this.#outputTokens);
@@ -101,20 +83,35 @@ export class Totals {
     return out;
   }
 
+  #addTokens({ input, output }: NonNullable<CallKind['tokens']>): void {
+    if (input !== undefined) this.#inputTokens = (this.#inputTokens ?? 0) + input;
+    if (output !== undefined) this.#outputTokens = (this.#outputTokens ?? 0) + output;
+  }
+
   #type(name: string): TypeSums {
     const keys = this.registry.type(name);
-    for (const type of this.#types) if (type.keys === keys) return type;
-    const type = { keys, subtypes: [], differs: false };
+    const known = this.#types.find((type) => type.keys === keys);
+    if (known) return known;
+    const type = { keys, charged: [], detailed: [], differs: false };
     this.#types.push(type);
     return type;
   }
+}
 
-  #subtype(type: TypeSums, name: string): SubtypeSums {
-    const keys = this.registry.subtype(type.keys, name);
-    for (const sums of type.subtypes) if (sums.keys === keys) return sums;
-    const sums = { keys, charged: new Sum(), plain: new Sum(), detailed: new Sum() };
-    type.subtypes.push(sums);
-    return sums;
+function sumIn(sums: Sum[], keys: SubtypeKeys): Sum {
+  const known = sums.find((sum) => sum.keys === keys);
+  if (known) return known;
+  const sum = { keys, calls: 0, errors: 0, ms: 0, fullMs: 0 };
+  sums.push(sum);
+  return sum;
+}
+
+function addChargedToDetailed({ charged, detailed }: TypeSums): void {
+  for (const { keys, calls, errors, fullMs } of charged) {
+    const sum = sumIn(detailed, keys);
+    sum.calls += calls;
+    sum.errors += errors;
+    sum.ms += fullMs;
   }
 }
 
@@ -134,26 +131,24 @@ class Rounder {
 }
 
 function write(out: Breakdown, type: TypeSums, view: keyof SubtypeKeys, rounder: Rounder): void {
-  let calls = 0;
-  let errors = 0;
-  for (const sums of type.subtypes) {
-    calls += sums[view].calls;
-    errors += sums[view].errors;
-  }
-  if (calls === 0) return;
-
+  const sums = type[view];
   const totalKeys = type.keys[view];
-  put(out, totalKeys.calls, calls);
+  const errors = sums.reduce((total, sum) => total + sum.errors, 0);
+  put(
+    out,
+    totalKeys.calls,
+    sums.reduce((total, sum) => total + sum.calls, 0),
+  );
   const totalAt = out.values.length;
   put(out, totalKeys.duration, 0);
   if (errors > 0) put(out, totalKeys.errors, errors);
 
   const before = rounder.micros;
-  for (const sums of type.subtypes) {
-    if (sums[view].calls === 0) continue;
-    out.mostOfSubtype = Math.max(out.mostOfSubtype, sums[view].calls);
-    put(out, sums.keys[view].calls, sums[view].calls);
-    put(out, sums.keys[view].duration, rounder.next(sums[view].ms) / 1e6);
+  for (const sum of sums) {
+    const keys = sum.keys[view];
+    out.mostOfSubtype = Math.max(out.mostOfSubtype, sum.calls);
+    put(out, keys.calls, sum.calls);
+    put(out, keys.duration, rounder.next(sum.ms) / 1e6);
   }
   out.values[totalAt] = (rounder.micros - before) / 1e6;
 }
