@@ -34,7 +34,9 @@ export function clickHouseDialect(table: Table, parameters: Parameters): Dialect
       `replaceRegexpAll(${text}, '${pattern}', '${replacement}')`,
     matches: (text, pattern) => `match(${text}, '${pattern}')`,
     quantile: (value, share) => `quantileExact(${share})(${value})`,
-    eachOf: (...lists) => `arrayJoin(arrayFilter(item -> item != '', arrayConcat(${lists})))`,
+    rank: (seconds, time) => `[${seconds}, ${time} * 1e0]`,
+    eachOf: (texts, flags) =>
+      `arrayJoin(arrayConcat(arrayFilter(item -> item IS NOT NULL, [${texts}]), ${flags}))`,
     fieldsOf: (relation, columns) => `
       SELECT ${columns}, field, value FROM (${relation})
       ARRAY JOIN arrayConcat(${['attributes', 'resource'].map(keysOf)}) AS field,

@@ -80,11 +80,11 @@ export class ClickHouseEngine implements Engine {
       figures,
       hasEveryType: true,
       // The server keeps nothing for us, so each extract is read from the table.
-      rows: ({ where = 'true', columns }, build) =>
+      rows: ({ whereAny = ['true'], columns }, build) =>
         this.rows((sql) => {
           const group = groupColumns(groupBy(sql));
           return build(
-            `SELECT ${group.select}, ${columns} FROM (${records(sql)}) WHERE ${where}`,
+            `SELECT ${group.select}, ${columns} FROM (${records(sql)}) WHERE (${whereAny.join(') OR (')})`,
             sql,
           );
         }),

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
-import type { DuckDBConnection } from '@duckdb/node-api';
+import type { DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
 import { showProgress, showsProgress } from '../terminal/progress.js';
 
 /** More threads than this add memory faster than speed. */
@@ -12,14 +12,18 @@ function duckdb(): typeof import('@duckdb/node-api') {
 }
 
 /** An in-memory database that fetches nothing, and spills only into `folder`. */
-export async function connect(folder: string): Promise<DuckDBConnection> {
-  const instance = await duckdb().DuckDBInstance.create(':memory:', {
+export function createDatabase(folder: string): Promise<DuckDBInstance> {
+  return duckdb().DuckDBInstance.create(':memory:', {
     autoinstall_known_extensions: 'false',
     autoload_known_extensions: 'false',
     temp_directory: folder,
     threads: String(THREADS),
   });
-  const connection = await instance.connect();
+}
+
+/** A connection runs one query at a time, and has variables of its own. */
+export async function connect(database: DuckDBInstance): Promise<DuckDBConnection> {
+  const connection = await database.connect();
   await connection.run(`
     SET TimeZone = 'UTC';
     SET enable_progress_bar = ${showsProgress};

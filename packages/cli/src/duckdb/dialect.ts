@@ -16,7 +16,11 @@ export function duckDialect(
       `regexp_replace(${text}, '${pattern}', '${replacement}', 'g')`,
     matches: (text, pattern) => `regexp_matches(${text}, '${pattern}')`,
     quantile: (value, share) => `quantile_disc(${value}, ${share})`,
-    eachOf: (...lists) => `unnest(list_filter(list_concat(${lists}), lambda item: item != ''))`,
+    // A list of the two would make the query of evidence take two thirds longer.
+    rank: (seconds, time) =>
+      `(least(${seconds}, 1e9) * 1e9)::BIGINT::HUGEINT * ${2 ** 52} + ${time}`,
+    eachOf: (texts, flags) =>
+      `unnest(string_split(nullif(concat_ws(chr(0), ${[...texts, flags]}), ''), chr(0)))`,
     fieldsOf: (relation, columns) => `
       SELECT ${columns}, unnest(list_concat(map_keys(attributes), map_keys(resource))) AS field,
         unnest(list_concat(map_values(attributes), map_values(resource))) AS value

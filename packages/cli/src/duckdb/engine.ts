@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
-import type { DuckDBConnection } from '@duckdb/node-api';
+import type { DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
 import type { Dialect, Engine, Plan, Row, Scan } from '../engine/engine.js';
 import { Failure, messageOf } from '../failure.js';
 import { type Input, nameOf } from '../input/files.js';
 import { scratchFolder } from '../scratch.js';
-import { connect, withProgress } from './connection.js';
+import { connect, createDatabase, withProgress } from './connection.js';
 import { duckDialect } from './dialect.js';
 import { type Fields, readLogs } from './logs.js';
 import { type Measures, measuresFor } from './measures.js';
@@ -19,6 +19,7 @@ export class DuckEngine implements Engine {
   undatedRecords = 0;
   readonly #inputs: Input[];
   readonly #folder = scratchFolder();
+  #database: Promise<DuckDBInstance> | undefined;
   #connection: Promise<DuckDBConnection> | undefined;
   #source: Promise<Source> | undefined;
   #measures: Measures | undefined;
@@ -29,7 +30,46 @@ export class DuckEngine implements Engine {
   }
 
   async rows(build: (sql: Dialect) => string, fields: Fields = 'VARCHAR'): Promise<Row[]> {
-    const [source, connection] = await this.#open();
+    await this.#open();
+    return this.#run(await this.connection(), build, fields);
+  }
+
+  async scan(plan: Plan): Promise<Scan> {
+    const [{ keys }, database] = await this.#open();
+    this.#measures ??= await measuresFor(keys, this);
+    const runApart = async (build: (sql: Dialect) => string, fields: Fields): Promise<Row[]> => {
+      const connection = await connect(database);
+      return this.#run(connection, build, fields).finally(() => connection.closeSync());
+    };
+    return scanLog(runApart, this.#measures, plan);
+  }
+
+  /** The one on which `rows` runs. */
+  connection(): Promise<DuckDBConnection> {
+    this.#connection ??= this.#open().then(([, database]) => connect(database));
+    return this.#connection;
+  }
+
+  async close(): Promise<void> {
+    (await this.#connection)?.closeSync();
+  }
+
+  async #open(): Promise<[Source, DuckDBInstance]> {
+    this.#source ??= prepareSource(this.#inputs, this.#folder);
+    // DuckDB loads while the workers sieve, so they must have been started first.
+    this.#database ??= setImmediate().then(() => createDatabase(this.#folder));
+    const opened = await Promise.all([this.#source, this.#database]);
+    this.skippedLines = opened[0].skippedLines;
+    this.undatedRecords = opened[0].undatedRecords;
+    return opened;
+  }
+
+  async #run(
+    connection: DuckDBConnection,
+    build: (sql: Dialect) => string,
+    fields: Fields,
+  ): Promise<Row[]> {
+    const [source] = await this.#open();
     const variables: (string | number)[] = [];
     const sql = build(duckDialect(readLogs(source, fields), variables));
     for (const [index, value] of variables.entries()) {
@@ -46,34 +86,10 @@ export class DuckEngine implements Engine {
         throw error;
       if (source.isAllRecords) {
         source.isAllRecords = false;
-        return this.rows(build, fields);
+        return this.#run(connection, build, fields);
       }
       const fault = `${this.name} changed while it was being read. Try again, or read a copy.`;
       throw new Failure('unreadable', `${fault} ${messageOf(error).split('\n', 1)}`);
     }
-  }
-
-  async scan(plan: Plan): Promise<Scan> {
-    const [{ keys }] = await this.#open();
-    this.#measures ??= await measuresFor(keys, this);
-    return scanLog((build, columns) => this.rows(build, columns), this.#measures, plan);
-  }
-
-  connection(): Promise<DuckDBConnection> {
-    this.#connection ??= connect(this.#folder);
-    return this.#connection;
-  }
-
-  async close(): Promise<void> {
-    (await this.#connection)?.closeSync();
-  }
-
-  async #open(): Promise<[Source, DuckDBConnection]> {
-    this.#source ??= prepareSource(this.#inputs, this.#folder);
-    // DuckDB loads while the workers sieve, so they must have been started first.
-    const opened = await Promise.all([this.#source, setImmediate().then(() => this.connection())]);
-    this.skippedLines = opened[0].skippedLines;
-    this.undatedRecords = opened[0].undatedRecords;
-    return opened;
   }
 }

@@ -10,19 +10,19 @@ export type Columns = [key: string, type: 'VARCHAR' | 'DOUBLE'][];
 /** What to read of each record: all its fields as maps of one type, or a report's keys and these. */
 export type Fields = 'VARCHAR' | 'JSON' | Columns;
 
-const ENVELOPE = {
-  timestamp: 'TIMESTAMPTZ',
-  traceId: 'VARCHAR',
-  spanId: 'VARCHAR',
-  severityNumber: 'DOUBLE',
-};
-
 export function readLogs(source: Source, fields: Fields): Pick<Dialect, 'logs' | 'attribute'> {
+  const envelope = {
+    // TIMESTAMP takes 4% off a report's query, but passes over an offset.
+    timestamp: source.hasOffsets ? 'TIMESTAMPTZ' : 'TIMESTAMP',
+    traceId: 'VARCHAR',
+    spanId: 'VARCHAR',
+    severityNumber: 'DOUBLE',
+  };
   if (!Array.isArray(fields)) {
     const map = `MAP(VARCHAR, ${fields})`;
     return {
       logs: () =>
-        logsSql(fromLines(source, { ...ENVELOPE, attributes: map, resource: map }), ['attributes']),
+        logsSql(fromLines(source, { ...envelope, attributes: map, resource: map }), ['attributes']),
       attribute: (key) => `attributes[${literal(key)}]`,
     };
   }
@@ -43,7 +43,7 @@ export function readLogs(source: Source, fields: Fields): Pick<Dialect, 'logs' |
   const columns = [...names].map(([key, name]) => `attributes[${literal(key)}] AS ${name}`);
   const read = source.isAllRecords ? fromJsonLines : fromLines;
   return {
-    logs: () => logsSql(read(source, { ...ENVELOPE, attributes, resource }), columns),
+    logs: () => logsSql(read(source, { ...envelope, attributes, resource }), columns),
     attribute: (key) => names.get(key),
   };
 }

@@ -50,13 +50,18 @@ export async function measuresFor(logKeys: Set<string>, engine: Engine): Promise
     `{'keys': [${of.map(literal)}], 'values': [${of.map((_, index) => aggregate(`m${index}`))}]::DOUBLE[]}`;
   const weighted = (value: string): string => (logKeys.has(WEIGHT) ? `weight * ${value}` : value);
 
-  const raised = [
-    ...callKeys.map((_, index) => `m${index} >= ${MANY_CALLS}`),
-    ...errorKeys.map((_, index) => `m${callKeys.length + index} > 0`),
-  ];
-  const flags = raised.map(
-    (isRaised, index) => `CASE WHEN ${isRaised} THEN ${literal(keys[index] ?? '')} END`,
-  );
+  const requestsWhere = (test: string): string =>
+    logKeys.has(WEIGHT) ? `sum(weight * (${test})::DOUBLE)` : `count_if(${test})`;
+
+  // Comparing doubles is slow, so most records get one comparison for each kind of flag.
+  const callColumns = callKeys.map((_, index) => `m${index}`);
+  const errorColumns = errorKeys.map((_, index) => `m${callKeys.length + index}`);
+  const hasFlags = `coalesce(greatest(${[0, ...callColumns]}) >= ${MANY_CALLS}
+    OR greatest(${[0, ...errorColumns]}) > 0, false)`;
+  const flags = [
+    ...callColumns.map((column) => `${column} >= ${MANY_CALLS}`),
+    ...errorColumns.map((column) => `${column} > 0`),
+  ].map((isRaised, index) => `CASE WHEN ${isRaised} THEN ${literal(keys[index] ?? '')} END`);
   const select = (columns: string[], relation: string): string =>
     `SELECT ${['*', ...columns]} FROM (${relation})`;
 
@@ -79,15 +84,13 @@ export async function measuresFor(logKeys: Set<string>, engine: Engine): Promise
           const number = numberSql(key, oldTypes, (name) => sql.attribute(name) ?? 'NULL');
           return `${onlyFinite ? `CASE WHEN isfinite(${number}) THEN ${number} END` : number} AS m${index}`;
         }),
-        [`greatest(${['false', ...raised]}) AS has_flags`],
-        [
-          `CASE WHEN has_flags THEN list_filter([${flags}]::VARCHAR[], lambda flag: flag IS NOT NULL) END AS flags`,
-        ],
+        [`${hasFlags} AS has_flags`],
+        [`CASE WHEN has_flags THEN concat_ws(chr(0), ${['NULL', ...flags]}) END AS flags`],
       ].reduce((relation, columns) => select(columns, relation), records),
     aggregates: `
       ${pair(keys, (column) => `sum(${weighted(column)})`)} AS sums,
       ${pair(callKeys, (column) => `max(${column})`)} AS maxima,
-      ${pair(callKeys, (column) => `sum(${weighted(`(${column} >= ${MANY_CALLS})`)}::DOUBLE)`)} AS many`,
+      ${pair(callKeys, (column) => requestsWhere(`${column} >= ${MANY_CALLS}`))} AS many`,
   };
 }
 

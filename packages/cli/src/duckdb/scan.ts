@@ -8,12 +8,19 @@ import type { Measures } from './measures.js';
 
 type Run = (build: (sql: Dialect) => string, columns: Columns) => Promise<Row[]>;
 
-/** One max_by() of a struct makes the query 7% slower. These break ties alike, as none skips a row. */
+/** One max_by() of a struct makes the query 7% slower. These two break ties alike, as neither skips a row. */
 const SLOWEST = `list_transform(
-  list_zip(${['duration', 'coalesce(time_ms, 0)', "coalesce(trace_id, '')"].map(
+  list_zip(max(duration, ${SLOWEST_KEPT}), ${['coalesce(time_ms, 0)', "coalesce(trace_id, '')"].map(
     (value) => `max_by(${value}, duration, ${SLOWEST_KEPT})`,
   )}),
   lambda one: {duration: one[1], time: nullif(one[2], 0), trace: one[3]})`;
+
+/** With the constants written in, DuckDB drops each test that no record of this log can meet. */
+function filterSql(tests: string[] | undefined, constants: Map<string, string>): string {
+  const withConstants = (test: string): string =>
+    `coalesce(${test.replace(/\w+/g, (word) => constants.get(word) ?? word)}, false)`;
+  return tests ? `FILTER (${tests.map(withConstants).join(' OR ')})` : '';
+}
 
 export async function scanLog(run: Run, measures: Measures, plan: Plan): Promise<Scan> {
   const { selection, groupBy, extracts } = plan;
@@ -26,9 +33,9 @@ export async function scanLog(run: Run, measures: Measures, plan: Plan): Promise
       names = group.names;
       constants = constantColumns(sql);
       // A statement fills one table, so each group's row holds its extracts as lists.
-      const lists = extracts.map(({ where, columns }, index) => {
+      const lists = extracts.map(({ whereAny, columns }, index) => {
         const varying = columns.filter((column) => !constants.has(column));
-        return `list(struct_pack(${varying})) ${where ? `FILTER (${where})` : ''} AS ${kept[index]}`;
+        return `list(struct_pack(${varying})) ${filterSql(whereAny, constants)} AS ${kept[index]}`;
       });
       return `
         CREATE OR REPLACE TABLE totals AS

@@ -17,16 +17,16 @@ import { showProgress } from '../terminal/progress.js';
 import { Copy, writeScratch } from './copy.js';
 import { type SievedFile, sieveFiles } from './sieve/files.js';
 import { mayHoldRecord } from './sieve/part.js';
+import type { Traits } from './sieve/patterns.js';
 
 export interface LineFiles {
   paths: string[];
   longestLine: number;
 }
 
-export interface Source {
+export interface Source extends Traits {
   /** Files with plain lines, and perhaps others between them. */
   inPlace: LineFiles;
-  hasPrefix: boolean;
   /** Those files hold all the records, with no prefix, and nothing else. */
   isAllRecords: boolean;
   /** Lines in those files that look plain to DuckDB, and are not. */
@@ -57,7 +57,7 @@ export async function prepareSource(inputs: Input[], folder: string): Promise<So
     if (file) files.push(file);
   }
 
-  const { files: sieved, keys, hasPrefix } = await sieveFiles(files);
+  const { files: sieved, keys, hasPrefix, hasOffsets } = await sieveFiles(files);
   const copy = new Copy(join(folder, 'records.jsonl'));
   const skipped = new Skipped();
   const tallies = [];
@@ -84,6 +84,7 @@ export async function prepareSource(inputs: Input[], folder: string): Promise<So
   return {
     inPlace: { paths: inPlace.map(([path]) => path), longestLine },
     hasPrefix,
+    hasOffsets,
     isAllRecords:
       inPlace.length > 0 &&
       !hasPrefix &&

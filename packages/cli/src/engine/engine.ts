@@ -28,8 +28,10 @@ export interface Dialect {
   matches(text: string, pattern: string): string;
   /** An aggregate, which returns one of the values. */
   quantile(value: string, share: number): string;
-  /** In a SELECT list, makes a row of each item of these lists of text, except the empty ones. */
-  eachOf(...lists: string[]): string;
+  /** A value that sorts as `seconds` does, and then as `time`, in ms. */
+  rank(seconds: string, time: string): string;
+  /** In a SELECT list, makes a row of each of the `texts` that is not NULL, and of each flag. */
+  eachOf(texts: string[], flags: string): string;
   /** The `columns` of a relation of records, with a `field` and a `value` for each attribute and resource field. */
   fieldsOf(relation: string, columns: string): string;
 }
@@ -38,7 +40,8 @@ export type Row = Record<string, unknown>;
 
 /** Some columns of some of the records, for queries that follow a scan. */
 export interface Extract {
-  where?: string;
+  /** A record must meet one of these. Default: every record. */
+  whereAny?: string[];
   columns: string[];
 }
 
@@ -58,7 +61,7 @@ export interface Scan {
   figures: Row[];
   /** False if there were too many types to total them all. */
   hasEveryType: boolean;
-  /** Queries one of the plan's extracts. The relation also has the group's columns. */
+  /** Queries one of the plan's extracts. The relation also has the group's columns. Several may run at once. */
   rows(extract: Extract, build: (relation: string, sql: Dialect) => string): Promise<Row[]>;
 }
 

@@ -65,14 +65,22 @@ export const FIGURES_SQL = `
   min(time_ms) AS first_time,
   max(time_ms) AS last_time`;
 
-export interface Totalled {
-  totals: Totals[];
+export interface Scanned {
   scan: Scan;
   /** The names of the group's columns, for a query on the scan. */
   group: string;
 }
 
+export interface Totalled extends Scanned {
+  totals: Totals[];
+}
+
 export async function total(engine: Engine, plan: Plan): Promise<Totalled> {
+  const scanned = await scanFor(engine, plan);
+  return { ...scanned, totals: await totalsOf(scanned) };
+}
+
+export async function scanFor(engine: Engine, plan: Plan): Promise<Scanned> {
   let group = '';
   const groupBy = (sql: Dialect): string[] => {
     const expressions = plan.groupBy(sql);
@@ -80,13 +88,16 @@ export async function total(engine: Engine, plan: Plan): Promise<Totalled> {
     return expressions;
   };
   const scan = await engine.scan({ ...plan, groupBy, extracts: [REQUESTS, ...plan.extracts] });
+  return { scan, group };
+}
+
+export async function totalsOf({ scan, group }: Scanned): Promise<Totals[]> {
   const rows = await scan.rows(REQUESTS, (requests) => percentilesSql(group, requests));
   const percentiles = new Map(rows.map((row) => [JSON.stringify(groupOf(row)), row]));
-  const totals = scan.figures.map((row) => ({
+  return scan.figures.map((row) => ({
     ...toTotals({ ...row, ...percentiles.get(JSON.stringify(groupOf(row))) }),
     hasEveryType: scan.hasEveryType,
   }));
-  return { totals, scan, group };
 }
 
 /** Weighted nearest-rank percentiles. The slack keeps a rounding error from passing over an exact hit. */

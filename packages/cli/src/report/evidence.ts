@@ -2,7 +2,7 @@
 // Each such statement is a signal. The signals of one kind, subject and route add up to evidence.
 import type { Dialect, Extract, Row } from '../engine/engine.js';
 import { groupOf, toNumber, toText } from '../engine/rows.js';
-import type { Totalled } from '../engine/totals.js';
+import type { Scanned } from '../engine/totals.js';
 import type { RouteName } from '../format.js';
 import { toRouteName } from './grouping.js';
 
@@ -89,7 +89,7 @@ const IS_BAD_INPUT =
 const IS_ERRORS = "signal LIKE '%.total.errors'";
 
 export const NOTABLE: Extract = {
-  where: ['has_flags', ...NAMED.map(([, { when }]) => `(${when})`)].join(' OR '),
+  whereAny: ['has_flags', ...NAMED.map(([, { when }]) => when)],
   columns: [
     ...['duration', 'weight', 'time_ms', 'host', 'status', 'request_id', 'trace_id', 'flags'],
     ...['connect_duration', 'loop_held', 'loop_waited', 'loop_idle', 'loop_blocker'],
@@ -108,14 +108,14 @@ export function signalsSql(sql: Dialect, notable: string): string {
     );
     return `CASE ${cases.join(' ')} ELSE ${ofFlag} END`;
   };
-  const present = NAMED.map(([kind, { when }]) => `CASE WHEN ${when} THEN '${kind}' ELSE '' END`);
+  const present = NAMED.map(([kind, { when }]) => `CASE WHEN ${when} THEN '${kind}' END`);
   return `
     SELECT *, CASE WHEN signal LIKE '%.%' THEN 'flag' ELSE signal END AS kind,
       coalesce(${part('subject', 'signal')}, '') AS subject,
       coalesce(${part('seconds', 'duration')}, 0) AS amount,
       ${part('type', 'NULL')} AS call_type, ${part('summary', 'NULL')} AS detail,
       ${part('statement', 'NULL')} AS call_statement, ${part('site', 'NULL')} AS call_site
-    FROM (SELECT *, ${sql.eachOf(`[${present}]`, 'flags')} AS signal FROM (${notable}))
+    FROM (SELECT *, ${sql.eachOf(present, 'flags')} AS signal FROM (${notable}))
     WHERE signal NOT LIKE '%.%' OR CASE WHEN ${IS_ERRORS} THEN NOT ${IS_BAD_INPUT} ELSE repeated_calls IS NULL END`;
 }
 
@@ -147,7 +147,7 @@ export interface Evidence {
 }
 
 /** The scan must have kept NOTABLE. */
-export async function gatherEvidence({ scan, group }: Totalled): Promise<Evidence[]> {
+export async function gatherEvidence({ scan, group }: Scanned): Promise<Evidence[]> {
   const ofCostliest = (value: string): string => `argMax(${value}, cost)`;
   const rows = await scan.rows(
     NOTABLE,
@@ -163,7 +163,7 @@ export async function gatherEvidence({ scan, group }: Totalled): Promise<Evidenc
         ${ofCostliest("coalesce(request_id, '')")} AS its_request, ${ofCostliest("coalesce(trace_id, '')")} AS its_trace
       FROM (
         -- Of equals, the latest.
-        SELECT *, [amount, coalesce(time_ms, 0) * 1e0] AS cost FROM (${signalsSql(sql, notable)})
+        SELECT *, ${sql.rank('amount', 'coalesce(time_ms, 0)')} AS cost FROM (${signalsSql(sql, notable)})
       )
       GROUP BY ${group}, kind, subject`,
   );

@@ -49,7 +49,7 @@ export function routeIndexSql(sql: Dialect, columns: string[], names: RouteName[
 }
 
 export const UNROUTED: Extract = {
-  where: 'path_pattern IS NOT NULL',
+  whereAny: ['path_pattern IS NOT NULL'],
   columns: ['path_pattern', 'status', 'weight', 'duration'],
 };
 

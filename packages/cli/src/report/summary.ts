@@ -1,7 +1,7 @@
 // Totals and evidence by route: what `report`, `compare`, `explain` and `show` all start from.
 import type { Scope } from '../engine/engine.js';
 import { indexBy } from '../engine/rows.js';
-import { type Totalled, type Totals, total } from '../engine/totals.js';
+import { scanFor, type Totalled, type Totals, totalsOf } from '../engine/totals.js';
 import { routeId } from '../format.js';
 import { ranked, round, sum } from '../numbers.js';
 import { toIso } from '../time.js';
@@ -56,12 +56,14 @@ export async function survey<Scopes extends Scope[]>(
 }
 
 async function read({ engine, filter }: Scope, grouping: Grouping): Promise<Reading> {
-  const totalled = await total(engine, {
+  const scanned = await scanFor(engine, {
     selection: selectionOf(filter, grouping),
     groupBy: (sql) => routeSql(sql, filter, grouping),
     extracts: grouping.paths.length > 0 ? [NOTABLE] : [NOTABLE, UNROUTED],
   });
-  return { engine, filter, grouping, ...totalled, evidence: await gatherEvidence(totalled) };
+  // DuckDB gives each of these one thread, so they run side by side.
+  const [totals, evidence] = await Promise.all([totalsOf(scanned), gatherEvidence(scanned)]);
+  return { engine, filter, grouping, ...scanned, totals, evidence };
 }
 
 function toSummary(

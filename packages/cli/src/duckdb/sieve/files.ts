@@ -1,11 +1,14 @@
 // One pass over the files' bytes, on every core, before DuckDB reads them. It finds the lines that
 // DuckDB cannot read, and the keys: DuckDB is fastest when told them, and would itself only sample.
+import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { Failure, messageOf } from '../../failure.js';
 import { showProgress } from '../../terminal/progress.js';
 import { THREADS } from '../connection.js';
+import type { Part } from './chunks.js';
 import { type Job, type JobResult, runJob } from './job.js';
-import type { Gap, Part, Sieved } from './part.js';
+import type { Gap, Sieved } from './part.js';
+import type { Traits } from './patterns.js';
 
 /** Less than this is done before a worker would have started. */
 const PART_BYTES = 2 ** 24;
@@ -14,11 +17,10 @@ export interface SievedFile extends Omit<Sieved, 'fingerprints'> {
   fingerprints: Float64Array[];
 }
 
-export interface SievedFiles {
+export interface SievedFiles extends Traits {
   /** By path. A file that DuckDB had better not read is missing. */
   files: Map<string, SievedFile>;
   keys: string[];
-  hasPrefix: boolean;
 }
 
 export async function sieveFiles(files: { path: string; bytes: number }[]): Promise<SievedFiles> {
@@ -30,30 +32,30 @@ export async function sieveFiles(files: { path: string; bytes: number }[]): Prom
   );
   const allBytes = files.reduce((sum, { bytes }) => sum + bytes, 0);
   const threads = Math.min(THREADS, Math.ceil(allBytes / PART_BYTES));
-  const jobs = Array.from({ length: threads }, (_, thread) => ({
-    parts: parts.filter((_, index) => index % threads === thread),
-    wantsFingerprints: files.length > 1,
-  }));
+  const taken = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  const job = { parts, taken, wantsFingerprints: files.length > 1 };
 
   let done = 0;
   const onPart = (): void =>
     showProgress(`Scanning: ${Math.floor((100 * ++done) / parts.length)}%`);
-  const results = await Promise.all(
-    jobs.map(async (job) => (allBytes > PART_BYTES ? inWorker : runJob)(job, onPart)),
-  ).catch((error) => {
+  const inWorkers = Array.from({ length: threads - 1 }, () => inWorker(job, onPart));
+  // This thread lets the event loop turn between parts, so that Ctrl-C is handled.
+  const here = runJob(job, () => setImmediate(onPart()));
+  const results = await Promise.all([here, ...inWorkers]).catch((error) => {
     throw new Failure('unreadable', `Cannot read the log: ${messageOf(error)}`);
   });
 
+  const byIndex = new Map(results.flatMap(({ sieved }) => [...sieved]));
   const byPath = new Map(files.map(({ path }) => [path, [] as (Sieved | undefined)[]]));
-  for (const [index, { path }] of parts.entries())
-    byPath.get(path)?.push(results[index % threads]?.sieved[Math.floor(index / threads)]);
+  for (const [index, { path }] of parts.entries()) byPath.get(path)?.push(byIndex.get(index));
   const whole = new Map<string, SievedFile>();
   for (const [path, sieved] of byPath)
     if (sieved.every((part) => part !== undefined)) whole.set(path, join(sieved));
   return {
     files: whole,
     keys: results.flatMap(({ keys }) => keys),
-    hasPrefix: results.some(({ hasPrefix }) => hasPrefix),
+    hasPrefix: results.some(({ traits }) => traits.hasPrefix),
+    hasOffsets: results.some(({ traits }) => traits.hasOffsets),
   };
 }
 

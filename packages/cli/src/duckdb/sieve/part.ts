@@ -1,15 +1,8 @@
 // Sorts the lines in one part of a file into plain lines, and the gaps between them.
 import { isUtf8 } from 'node:buffer';
-import { closeSync, openSync, readSync } from 'node:fs';
 import { LOOKS_LIKE_RECORD, MENTIONS_RECORD, OUR_START } from '../../input/signs.js';
+import { type Chunk, chunksOf, type Part } from './chunks.js';
 import { isCandidate, type PlainLines } from './plain.js';
-
-/** The lines of a file that start at or after `start`, and before `end`. */
-export interface Part {
-  path: string;
-  start: number;
-  end: number;
-}
 
 /** A run of lines that are not plain. */
 export interface Gap {
@@ -39,9 +32,6 @@ export interface Sieved {
   fingerprints: Float64Array;
 }
 
-/** Small enough to stay in the processor's cache. */
-const CHUNK_BYTES = 2 ** 16;
-const MAX_LINE_BYTES = 2 ** 23;
 const MAX_EXCLUDED_BYTES = 2 ** 20;
 const LINE = /[^\r\n]*/y;
 const BLANK = /^(?:\xef\xbb\xbf)?\s*$/;
@@ -52,75 +42,106 @@ export function mayHoldRecord({ namesEvent, namesDuration }: Gap): boolean {
 
 /** Returns undefined if DuckDB had better not read the file at all. */
 export function sievePart(part: Part, plain: PlainLines): Sieved | undefined {
-  const result = { records: 0, lines: 0, otherLines: 0, longestLine: 0, isUtf8: true };
-  const gaps: Gap[] = [];
-  const excluded = new Set<string>();
-  let excludedBytes = 0;
-  let gap: Gap | undefined;
-  let previous: number | undefined;
-  let position: number | undefined;
+  const sieve = new Sieve(plain);
+  for (const chunk of chunksOf(part)) if (!chunk || !sieve.add(chunk)) return undefined;
+  return sieve.result();
+}
 
-  const gapAt = (start: number): Gap => ({
-    start,
-    end: start,
-    line: result.lines,
-    previous,
-    lines: 0,
-    namesEvent: false,
-    namesDuration: false,
-  });
+class Sieve {
+  readonly #counts = { records: 0, lines: 0, otherLines: 0, longestLine: 0, isUtf8: true };
+  readonly #gaps: Gap[] = [];
+  readonly #excluded = new Set<string>();
+  #excludedBytes = 0;
+  /** The gap that is under way. */
+  #gap: Gap | undefined;
+  /** Where the last plain line starts, and where the last chunk ends. */
+  #previous: number | undefined;
+  #position: number | undefined;
 
-  for (const chunk of chunksOf(part)) {
-    if (!chunk) return undefined;
-    const { bytes, offset } = chunk;
+  constructor(private readonly plain: PlainLines) {}
+
+  /** Returns false to give the file up. */
+  add({ bytes, offset }: Chunk): boolean {
+    const counts = this.#counts;
     const isValid = isUtf8(bytes);
     const text = bytes.toString('latin1');
-    result.isUtf8 &&= isValid;
-    result.longestLine = Math.max(result.longestLine, bytes.length);
-    if (position === undefined) gap = gapAt(offset);
-    position = offset + text.length;
+    counts.isUtf8 &&= isValid;
+    counts.longestLine = Math.max(counts.longestLine, bytes.length);
+    if (this.#position === undefined) this.#gap = this.#gapAt(offset);
+    this.#position = offset + text.length;
+    return this.#addLines(text, offset, isValid ? undefined : bytes);
+  }
 
-    for (let at = 0, next = 0; at < text.length; at = next, result.lines++) {
-      next = plain.match(text, at);
-      if (next && !isValid && !isUtf8(bytes.subarray(at, next))) {
-        plain.fingerprints?.pop();
+  result(): Sieved {
+    if (this.#position !== undefined) this.#gaps.push(this.#gap ?? this.#gapAt(this.#position));
+    const fingerprints = Float64Array.from(this.plain.fingerprints?.splice(0) ?? []);
+    return { ...this.#counts, gaps: this.#gaps, excluded: [...this.#excluded], fingerprints };
+  }
+
+  /** `suspect` is the text's bytes, if some of them are not UTF-8. */
+  #addLines(text: string, offset: number, suspect: Buffer | undefined): boolean {
+    for (let at = 0, next = 0; at < text.length; at = next, this.#counts.lines++) {
+      next = this.plain.match(text, at);
+      if (next && suspect && !isUtf8(suspect.subarray(at, next))) {
+        this.plain.fingerprints?.pop();
         next = 0;
       }
-      if (!next) {
-        LINE.lastIndex = at;
-        LINE.test(text);
-        const end = LINE.lastIndex;
-        const line = text.slice(at, end);
-        next = Math.min(text.length, end + (text.startsWith('\r\n', end) ? 2 : 1));
-
-        const mentions = MENTIONS_RECORD.test(line);
-        // DuckDB ends a line at a NUL, and passes over one that is not UTF-8.
-        if (mentions && line.includes('\0')) return undefined;
-        const isTaken =
-          mentions && isCandidate(line) && (isValid || isUtf8(bytes.subarray(at, end)));
-        if (!isTaken || !plain.parse(line)) {
-          if (isTaken) {
-            excluded.add(bytes.toString('utf8', at, end));
-            excludedBytes += line.length;
-            if (excludedBytes > MAX_EXCLUDED_BYTES) return undefined;
-          }
-          gap ??= gapAt(offset + at);
-          gap.end = offset + next;
-          addLine(gap, line, mentions);
-          continue;
-        }
+      if (next) {
+        this.#addPlain(offset + at);
+        continue;
       }
-
-      if (gap && (gaps.length === 0 || mayHoldRecord(gap))) gaps.push(gap);
-      else if (gap) result.otherLines += gap.lines;
-      gap = undefined;
-      previous = offset + at;
-      result.records++;
+      const end = lineEnd(text, at);
+      next = Math.min(text.length, end + (text.startsWith('\r\n', end) ? 2 : 1));
+      const isValid = !suspect || isUtf8(suspect.subarray(at, end));
+      if (!this.#addUnknown(text.slice(at, end), isValid, offset + at, offset + next)) return false;
     }
+    return true;
   }
-  if (position !== undefined) gaps.push(gap ?? gapAt(position));
-  const fingerprints = Float64Array.from(plain.fingerprints?.splice(0) ?? []);
-  return { ...result, gaps, excluded: [...excluded], fingerprints };
+
+  #addUnknown(line: string, isValid: boolean, start: number, end: number): boolean {
+    const mentions = MENTIONS_RECORD.test(line);
+    // DuckDB ends a line at a NUL, and passes over one that is not UTF-8.
+    if (mentions && line.includes('\0')) return false;
+    if (mentions && isValid && isCandidate(line)) {
+      if (this.plain.parse(line)) {
+        this.#addPlain(start);
+        return true;
+      }
+      this.#excluded.add(Buffer.from(line, 'latin1').toString());
+      this.#excludedBytes += line.length;
+    }
+    this.#gap ??= this.#gapAt(start);
+    this.#gap.end = end;
+    addLine(this.#gap, line, mentions);
+    return this.#excludedBytes <= MAX_EXCLUDED_BYTES;
+  }
+
+  #addPlain(start: number): void {
+    const gap = this.#gap;
+    if (gap && (this.#gaps.length === 0 || mayHoldRecord(gap))) this.#gaps.push(gap);
+    else if (gap) this.#counts.otherLines += gap.lines;
+    this.#gap = undefined;
+    this.#previous = start;
+    this.#counts.records++;
+  }
+
+  #gapAt(start: number): Gap {
+    return {
+      start,
+      end: start,
+      line: this.#counts.lines,
+      previous: this.#previous,
+      lines: 0,
+      namesEvent: false,
+      namesDuration: false,
+    };
+  }
+}
+
+function lineEnd(text: string, at: number): number {
+  LINE.lastIndex = at;
+  LINE.test(text);
+  return LINE.lastIndex;
 }
 
 function addLine(gap: Gap, line: string, mentions: boolean): void {
@@ -131,36 +152,4 @@ function addLine(gap: Gap, line: string, mentions: boolean): void {
     : !line.endsWith('}') && OUR_START.test(line);
   gap.namesEvent ||= isSuspect || mentions;
   gap.namesDuration ||= isSuspect || line.includes('duration');
-}
-
-/** Yields whole lines, many at a time, or undefined for a line that is too long. */
-function* chunksOf({
-  path,
-  start,
-  end,
-}: Part): Generator<{ bytes: Buffer; offset: number } | undefined> {
-  const file = openSync(path, 'r');
-  const usual = Buffer.allocUnsafe(CHUNK_BYTES);
-  try {
-    // The line that holds the byte before `start` belongs to the part before.
-    let offset = Math.max(0, start - 1);
-    let skipsLine = start > 0;
-    for (let buffer = usual; offset < end; ) {
-      const bytes = buffer.subarray(0, readSync(file, buffer, 0, buffer.length, offset));
-      if (bytes.length === 0) return;
-      const isLast = bytes.length < buffer.length;
-      const stop =
-        bytes.indexOf('\n', skipsLine ? 0 : Math.min(end - offset - 1, bytes.length)) + 1;
-      const length = stop || (isLast ? bytes.length : bytes.lastIndexOf('\n') + 1);
-      if (length === 0) {
-        if (buffer.length >= MAX_LINE_BYTES) return yield undefined;
-        buffer = Buffer.allocUnsafe(2 * buffer.length);
-        continue;
-      }
-      if (!skipsLine) yield { bytes: bytes.subarray(0, length), offset };
-      [offset, skipsLine, buffer] = [offset + length, false, usual];
-    }
-  } finally {
-    closeSync(file);
-  }
 }
