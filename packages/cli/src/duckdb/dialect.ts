@@ -1,10 +1,8 @@
 import type { Dialect } from '../engine/engine.js';
+import type { Reading } from './logs.js';
 
 /** Bound values go into `variables`, to be set before the query: a view cannot have parameters. */
-export function duckDialect(
-  reading: Pick<Dialect, 'logs' | 'attribute'>,
-  variables: (string | number)[],
-): Dialect {
+export function duckDialect(reading: Reading, variables: (string | number)[]): Dialect {
   const bind = (value: string | number): string => `getvariable('v${variables.push(value) - 1}')`;
   return {
     ...reading,

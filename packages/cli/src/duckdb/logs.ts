@@ -10,7 +10,9 @@ export type Columns = [key: string, type: 'VARCHAR' | 'DOUBLE'][];
 /** What to read of each record: all its fields as maps of one type, or a report's keys and these. */
 export type Fields = 'VARCHAR' | 'JSON' | Columns;
 
-export function readLogs(source: Source, fields: Fields): Pick<Dialect, 'logs' | 'attribute'> {
+export type Reading = Pick<Dialect, 'logs' | 'attribute' | 'onlyHost'>;
+
+export function readLogs(source: Source, fields: Fields): Reading {
   const envelope = {
     // TIMESTAMP takes 4% off a report's query, but passes over an offset.
     timestamp: source.hasOffsets ? 'TIMESTAMPTZ' : 'TIMESTAMP',
@@ -38,14 +40,22 @@ export function readLogs(source: Source, fields: Fields): Pick<Dialect, 'logs' |
     distinct > 0 && distinct === types.size
       ? `STRUCT(${[...types].map(([key, type]) => `${identifier(key)} ${type}`)})`
       : 'MAP(VARCHAR, VARCHAR)';
-  const resource = 'STRUCT("service.name" VARCHAR, "host.name" VARCHAR)';
   // Each later step would copy the whole struct for each key that it uses.
   const columns = [...names].map(([key, name]) => `attributes[${literal(key)}] AS ${name}`);
-  const read = source.isAllRecords ? fromJsonLines : fromLines;
   return {
-    logs: () => logsSql(read(source, { ...envelope, attributes, resource }), columns),
+    logs: () => logsSql(withResource(source, { ...envelope, attributes }), columns),
     attribute: (key) => names.get(key),
+    onlyHost: source.origin && literal(source.origin.host),
   };
+}
+
+function withResource(source: Source, structure: Record<string, string>): string {
+  const read = source.isAllRecords ? fromJsonLines : fromLines;
+  const resource = 'STRUCT("service.name" VARCHAR, "host.name" VARCHAR)';
+  if (!source.origin) return read(source, { ...structure, resource });
+  const { service, host } = source.origin;
+  return `SELECT *, {'service.name': ${literal(service)}, 'host.name': ${literal(host)}} AS resource
+    FROM (${read(source, structure)})`;
 }
 
 function logsSql(records: string, columns: string[]): string {

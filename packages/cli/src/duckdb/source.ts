@@ -16,6 +16,7 @@ import { warn } from '../terminal/output.js';
 import { showProgress } from '../terminal/progress.js';
 import { Copy, writeScratch } from './copy.js';
 import { type SievedFile, sieveFiles } from './sieve/files.js';
+import type { Origin } from './sieve/origins.js';
 import { mayHoldRecord } from './sieve/part.js';
 import type { Traits } from './sieve/patterns.js';
 
@@ -35,6 +36,8 @@ export interface Source extends Traits {
   copy: LineFiles;
   /** The attribute keys that a report may read. */
   keys: Set<string>;
+  /** Of every record, if there is known to be just one. */
+  origin: Origin | undefined;
   skippedLines: number;
   undatedRecords: number;
 }
@@ -57,7 +60,7 @@ export async function prepareSource(inputs: Input[], folder: string): Promise<So
     if (file) files.push(file);
   }
 
-  const { files: sieved, keys, hasPrefix, hasOffsets } = await sieveFiles(files);
+  const { files: sieved, keys, origin, hasPrefix, hasOffsets } = await sieveFiles(files);
   const copy = new Copy(join(folder, 'records.jsonl'));
   const skipped = new Skipped();
   const tallies = [];
@@ -93,6 +96,7 @@ export async function prepareSource(inputs: Input[], folder: string): Promise<So
     excluded: { paths: listed.length > 0 ? [excludedPath] : [], longestLine },
     copy: { paths: copy.longestLine > 0 ? [copy.path] : [], longestLine: copy.longestLine },
     keys: new Set([...keys, ...copy.keys].sort()),
+    origin: copy.longestLine === 0 ? origin : undefined,
     skippedLines: skipped.lines,
     undatedRecords: copy.undatedRecords,
   };

@@ -83,7 +83,7 @@ export function recordsSql(sql: Dialect, selection: Selection): string {
     WHERE ${conditions.join(' AND ')}`;
 }
 
-/** The columns of `recordsSql` that are the same in every row, as the log lacks their keys. */
+/** The columns of `recordsSql` that are the same in every row, mostly as the log lacks their keys. */
 export function constantColumns(sql: Dialect): Map<string, string> {
   const lacking = (fields: Fields, type: string): [string, string][] =>
     Object.entries(fields)
@@ -93,6 +93,7 @@ export function constantColumns(sql: Dialect): Map<string, string> {
     ...lacking(TEXT_FIELDS, 'VARCHAR'),
     ...lacking(NUMBER_FIELDS, 'DOUBLE'),
   ]);
+  if (sql.onlyHost) constants.set('host', `nullif(${sql.onlyHost}, '')`);
   return constants.has('given_weight') ? constants.set('weight', '1::DOUBLE') : constants;
 }
 

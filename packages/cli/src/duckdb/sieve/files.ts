@@ -7,6 +7,7 @@ import { showProgress } from '../../terminal/progress.js';
 import { THREADS } from '../connection.js';
 import type { Part } from './chunks.js';
 import { type Job, type JobResult, runJob } from './job.js';
+import { type Origin, onlyOrigin } from './origins.js';
 import type { Gap, Sieved } from './part.js';
 import type { Traits } from './patterns.js';
 
@@ -21,6 +22,8 @@ export interface SievedFiles extends Traits {
   /** By path. A file that DuckDB had better not read is missing. */
   files: Map<string, SievedFile>;
   keys: string[];
+  /** Of every plain line, if there is just one. */
+  origin: Origin | undefined;
 }
 
 export async function sieveFiles(files: { path: string; bytes: number }[]): Promise<SievedFiles> {
@@ -54,6 +57,7 @@ export async function sieveFiles(files: { path: string; bytes: number }[]): Prom
   return {
     files: whole,
     keys: results.flatMap(({ keys }) => keys),
+    origin: onlyOrigin(results.map(({ origins }) => origins)),
     hasPrefix: results.some(({ traits }) => traits.hasPrefix),
     hasOffsets: results.some(({ traits }) => traits.hasOffsets),
   };

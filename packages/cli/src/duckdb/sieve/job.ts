@@ -1,6 +1,7 @@
 // One thread's share of the sieving.
 
 import type { Part } from './chunks.js';
+import type { Origin } from './origins.js';
 import { type Sieved, sievePart } from './part.js';
 import type { Traits } from './patterns.js';
 import { PlainLines } from './plain.js';
@@ -17,6 +18,7 @@ export interface JobResult {
   sieved: Map<number, Sieved>;
   keys: string[];
   traits: Traits;
+  origins: Origin[] | undefined;
 }
 
 export async function runJob(
@@ -29,7 +31,13 @@ export async function runJob(
   for (;;) {
     const index = Atomics.add(taken, 0, 1);
     const part = parts[index];
-    if (!part) return { sieved, keys: [...plain.reportKeys], traits: plain.traits };
+    if (!part)
+      return {
+        sieved,
+        keys: [...plain.reportKeys],
+        traits: plain.traits,
+        origins: plain.origins.known,
+      };
     plain.fingerprints = wantsFingerprints ? [] : undefined;
     const result = givenUp.has(part.path) ? undefined : sievePart(part, plain);
     if (result) sieved.set(index, result);

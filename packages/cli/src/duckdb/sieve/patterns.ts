@@ -16,6 +16,8 @@ export interface Traits {
 
 export interface Known extends Traits {
   attributes: Iterable<string>;
+  /** As JSON. Default: any. */
+  resources: Iterable<string> | undefined;
   /** Captures `time`, `span`, and `seconds` or `quoted`. */
   captures: boolean;
 }
@@ -54,7 +56,7 @@ export function linePattern({ keys, space }: Layout, known: Known, value: string
     ['timestamp', `"${capture('time', known.hasOffsets ? TIME : UTC_TIME)}"`],
     ['spanId', `(?:"${capture('span', CHARACTERS)}"|null)`],
     ['attributes', `\\{(?:${attribute}${comma})*${duration}(?:${comma}${attribute})*\\}`],
-    ['resource', flatObject],
+    ['resource', known.resources ? tree([...known.resources].map(asBytes)) : flatObject],
   ]);
   const outerValue = value === VALUES.any ? `(?:${SCALAR}|${flatObject})` : value;
   const pairs = keys.map((key) => keyPattern(key) + colon + (values.get(key) ?? outerValue));
@@ -88,7 +90,11 @@ function tree(texts: string[]): string {
 }
 
 function spelling(key: string): string {
-  return Buffer.from(JSON.stringify(key)).toString('latin1');
+  return asBytes(JSON.stringify(key));
+}
+
+function asBytes(text: string): string {
+  return Buffer.from(text).toString('latin1');
 }
 
 function escaped(text: string): string {

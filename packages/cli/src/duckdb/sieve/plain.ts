@@ -5,6 +5,7 @@ import { fingerprint, isObject } from '../../input/record.js';
 import { type Attributes, durationOf, EVENT } from '../../spec.js';
 import { parseTimestamp } from '../../time.js';
 import { addReportKeys } from '../keys.js';
+import { Origins } from './origins.js';
 import {
   DURATION_KEYS,
   IS_TIME,
@@ -40,6 +41,7 @@ const PARSES_BEFORE_COMPILING = 200;
 export class PlainLines {
   readonly reportKeys: Set<string> = new Set();
   readonly traits: Traits = { hasPrefix: false, hasOffsets: false };
+  readonly origins: Origins = new Origins();
   /** Collected only if this is set. */
   fingerprints: number[] | undefined;
   readonly #keys = new Set<string>();
@@ -77,6 +79,7 @@ export class PlainLines {
     this.#note(record.spanId, record.timestamp, durationOf(attributes) ?? 0);
     if (start > 0) this.#learnTrait('hasPrefix');
     if (!IS_UTC_TIME.test(String(record.timestamp))) this.#learnTrait('hasOffsets');
+    if (this.origins.learn(record.resource as Attributes | undefined, json)) this.#isStale = true;
     addReportKeys(this.reportKeys, attributes);
     this.#learnKeys(Object.keys(attributes));
     this.#learnLayout({ keys: Object.keys(record), space: /^\{"[^"]*": /.test(json) ? ' ' : '' });
@@ -117,7 +120,12 @@ export class PlainLines {
   }
 
   #compile(): void {
-    const known = { ...this.traits, attributes: this.#keys, captures: Boolean(this.fingerprints) };
+    const known = {
+      ...this.traits,
+      attributes: this.#keys,
+      resources: this.origins.resources,
+      captures: Boolean(this.fingerprints),
+    };
     this.#patterns = [...this.#layouts.values()].flatMap((layout) =>
       [VALUES.simple, VALUES.any].map((value) => ({
         pattern: linePattern(layout, known, value),

@@ -1,0 +1,56 @@
+import { n as Failure, r as messageOf } from "./failure-DO-vebmA.mjs";
+import { n as warn } from "./output-DroZMM0s.mjs";
+import { r as singleQuoteHint, t as bareKeyHint, u as withProgress } from "./hints-DiGAj4OH.mjs";
+import { DuckDBMapValue, DuckDBTypeId, JSDuckDBValueConverter, JsonDuckDBValueConverter, StatementType } from "@duckdb/node-api";
+//#region src/query/run.ts
+/** `fields` are the view's columns that are named after a key. */
+async function runQuery(connection, sql, fields) {
+	const slip = singleQuoteHint(sql, fields);
+	if (slip) warn(slip);
+	const result = await withProgress(connection, start(connection, sql)).catch((error) => {
+		const message = firstParagraph(error);
+		const hint = bareKeyHint(sql, fields, message);
+		throw new Failure("usage", hint ? `${message.replace(/\.?$/, ".")} ${hint}` : message);
+	});
+	async function* batches() {
+		for await (const chunk of result) yield chunk.convertRows(toJson);
+	}
+	return {
+		columns: result.deduplicatedColumnNames(),
+		batches: batches()
+	};
+}
+function firstParagraph(error) {
+	const [message = ""] = messageOf(error).replace("Failed to extract statements: ", "").split("\n\n");
+	return message.replaceAll("\n", " ");
+}
+async function start(connection, sql) {
+	if (!sql.replace(/--[^\n]*|\/\*.*?\*\/|[\s;]/gs, "")) throw new Error("The query is empty.");
+	const statements = await connection.extractStatements(sql);
+	for (let index = 0;; index++) {
+		const statement = await statements.prepare(index);
+		const isLast = index === statements.count - 1;
+		if (statement.statementType !== StatementType.SELECT && (isLast || statement.statementType !== StatementType.CREATE)) throw new Error("Only SELECT is allowed, so that no file is changed. To save a result, use --csv or --json.");
+		const result = await statement.run();
+		if (isLast) return result;
+	}
+}
+const TIMESTAMPS = [
+	DuckDBTypeId.TIMESTAMP,
+	DuckDBTypeId.TIMESTAMP_TZ,
+	DuckDBTypeId.TIMESTAMP_MS,
+	DuckDBTypeId.TIMESTAMP_S,
+	DuckDBTypeId.TIMESTAMP_NS
+];
+/** DuckDB's own JSON has counts and decimals as strings, and maps as lists. */
+const toJson = (value, type, convert) => {
+	if (value === null) return null;
+	if (typeof value === "bigint" && Number.isSafeInteger(Number(value))) return Number(value);
+	if (type.typeId === DuckDBTypeId.DECIMAL) return Number(String(value));
+	if (type.typeId === DuckDBTypeId.INTERVAL) return String(value);
+	if (TIMESTAMPS.includes(type.typeId) && !String(value).endsWith("infinity")) return JSDuckDBValueConverter(value, type, JSDuckDBValueConverter).toISOString();
+	if (value instanceof DuckDBMapValue && type.typeId === DuckDBTypeId.MAP) return Object.fromEntries(value.entries.map((entry) => [String(entry.key), convert(entry.value, type.valueType, convert)]));
+	return JsonDuckDBValueConverter(value, type, convert);
+};
+//#endregion
+export { runQuery };
