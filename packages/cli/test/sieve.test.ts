@@ -1,9 +1,10 @@
 // DuckDB reads some lines in place, and the rest are unwrapped. Each record must go exactly one way.
 import { appendFileSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { DuckEngine } from '../src/duckdb/engine';
 import { prepareSource } from '../src/duckdb/source';
+import { REQUESTS, scanFor } from '../src/engine/totals';
 import { readEntries } from '../src/input/entries';
 import { findInputs } from '../src/input/files';
 import { durationOf } from '../src/spec';
@@ -36,6 +37,7 @@ const MISHAPS = [
   (line) => line.replace('duration":0.01', 'duration":"1e-2"'),
   (line) => line.replace('2026-03-02', '2026-02-30'),
   (line) => line.replace('"timestamp"', '"time"'),
+  (line) => line.replace('"type"', '"subtype"'),
   (line) => raw({ message: line }),
   (line) => `{"data":${line}}`,
   (line) => JSON.stringify(JSON.parse(line), null, 1),
@@ -101,6 +103,54 @@ test('a log that is shared among threads loses nothing where their parts meet', 
     routes: [{ seconds: { late: 1 } }],
   });
   expect(stderr).toContain(`${name}:${count + wide.split('\n').length + 11}: not whole JSON`);
+});
+
+describe('what only one line has, long after the patterns were made, still counts', () => {
+  const usual = times(600, () => ({ host: "o'hare" }));
+  const reportWith = async (odd) => {
+    const name = file(lines([...usual, odd, ...usual.slice(0, 5)]));
+    return JSON.parse((await command(['report', '--json', name])).stdout);
+  };
+
+  test('a time with an offset', async () => {
+    const odd = { ...record({ host: "o'hare" }), timestamp: '2026-03-02T09:00:00.000-05:30' };
+    expect(await reportWith(odd)).toMatchObject({
+      from: '2026-03-02T09:00:00.000Z',
+      to: '2026-03-02T14:30:00.000Z',
+    });
+  });
+
+  test.each([
+    ['another service', { 'service.name': 'mail', 'host.name': "o'hare" }, 'mail'],
+    ['a service that is a number', { 'service.name': 7, 'host.name': "o'hare" }, '7'],
+    ['no resource', undefined, null],
+  ])('%s', async (_, resource, service) => {
+    const { routes } = await reportWith({ ...record(), resource });
+    expect(routes.map((route) => [route.service, route.requests])).toEqual([
+      ['shop', 605],
+      [service, 1],
+    ]);
+  });
+
+  test.each([
+    ['the same host in another process', { 'host.name': "o'hare", 'process.pid': 2 }, ["o'hare"]],
+    ['another host', { 'host.name': 'web-2' }, ["o'hare", 'web-2']],
+    ['no host', {}, ["o'hare", null]],
+  ])('%s', async (_, rest, hosts) => {
+    const odd = { ...record(), resource: { 'service.name': 'shop', ...rest } };
+    const engine = new DuckEngine(await findInputs([join(folder, file(lines([...usual, odd])))]));
+    const { scan } = await scanFor(engine, {
+      selection: {},
+      groupBy: () => ['service'],
+      extracts: [],
+    });
+    const rows = await scan.rows(
+      REQUESTS,
+      (all) => `SELECT DISTINCT host FROM (${all}) ORDER BY 1`,
+    );
+    await engine.close();
+    expect(rows.map(({ host }) => host)).toEqual(hosts);
+  });
 });
 
 test('a live log may gain a line of any kind while it is read', async () => {

@@ -15,11 +15,9 @@ const SLOWEST = `list_transform(
   )}),
   lambda one: {duration: one[1], time: nullif(one[2], 0), trace: one[3]})`;
 
-/** With the constants written in, DuckDB drops each test that no record of this log can meet. */
-function filterSql(tests: string[] | undefined, constants: Map<string, string>): string {
-  const withConstants = (test: string): string =>
-    `coalesce(${test.replace(/\w+/g, (word) => constants.get(word) ?? word)}, false)`;
-  return tests ? `FILTER (${tests.map(withConstants).join(' OR ')})` : '';
+/** DuckDB can then drop the work whose result is the same for every record of this log. */
+function withConstants(sql: string, constants: Map<string, string>): string {
+  return sql.replace(/\w+/g, (word) => constants.get(word) ?? word);
 }
 
 export async function scanLog(run: Run, measures: Measures, plan: Plan): Promise<Scan> {
@@ -35,11 +33,12 @@ export async function scanLog(run: Run, measures: Measures, plan: Plan): Promise
       // A statement fills one table, so each group's row holds its extracts as lists.
       const lists = extracts.map(({ whereAny, columns }, index) => {
         const varying = columns.filter((column) => !constants.has(column));
-        return `list(struct_pack(${varying})) ${filterSql(whereAny, constants)} AS ${kept[index]}`;
+        const tests = whereAny?.map((test) => `coalesce(${withConstants(test, constants)}, false)`);
+        return `list(struct_pack(${varying})) ${tests ? `FILTER (${tests.join(' OR ')})` : ''} AS ${kept[index]}`;
       });
       return `
         CREATE OR REPLACE TABLE totals AS
-        SELECT ${group.select}, ${FIGURES_SQL}, ${measures.aggregates}, ${lists}, ${SLOWEST} AS slowest
+        SELECT ${group.select}, ${withConstants(FIGURES_SQL, constants)}, ${measures.aggregates}, ${lists}, ${SLOWEST} AS slowest
         FROM (${measures.addTo(sql, recordsSql(sql, selection), onlyFinite)})
         GROUP BY ${group.names}`;
     }, measures.columns);
