@@ -14,10 +14,10 @@ import { labelByRules } from './rules.js';
 export type Classifier = (span: ReadableSpan) => CallKind | undefined;
 
 /** Their CLIENT spans lie within, or around, the real call. */
-const NOT_CALLS = [
+const NOT_CALLS = new Set([
   '@opentelemetry/instrumentation-dns',
   '@opentelemetry/instrumentation-dataloader',
-];
+]);
 
 export function isOutgoing({ kind }: ReadableSpan): boolean {
   return kind === SpanKind.CLIENT || kind === SpanKind.PRODUCER;
@@ -40,8 +40,7 @@ export function createClassifier(options: ClassifyOptions, faults: Faults): Clas
     }
     const type = textOf(span.attributes[CALL_TYPE]);
     if (type) return named(type, span.attributes[CALL_SUBTYPE]);
-    const scope = span.instrumentationScope.name;
-    if (!isOutgoing(span) || NOT_CALLS.some((name) => name === scope)) return undefined;
+    if (!isOutgoing(span) || NOT_CALLS.has(span.instrumentationScope.name)) return undefined;
     return labelByRules(span, services);
   }
 

@@ -31,7 +31,7 @@ export function database({ name, attributes }: ReadableSpan): Label | undefined 
   }
   const type = (system && TYPE_OF_SYSTEM.get(system)) || 'db';
   const verb = type === 'db' && statement && sqlVerb(statement);
-  if (verb) return { type, subtype: verb, named: false, tokens: undefined };
+  if (verb) return label(type, verb);
 
   const operation = textOf(attributes[ATTR_DB_OPERATION_NAME] ?? attributes[DB_OPERATION]);
   const subtype = type === 'db' ? (operation ?? 'query') : command(operation, statement);

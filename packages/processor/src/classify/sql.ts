@@ -1,10 +1,9 @@
-/** The usual ones come first, and so are tried first. */
-const VERBS = `select insert update delete begin commit rollback with
-   abort alter analyze attach call checkpoint close cluster comment copy create deallocate declare
-   desc describe detach discard do drop end exec execute explain fetch grant listen load lock merge
-   move notify optimize pragma prepare refresh reindex release rename replace reset revoke save
-   savepoint set show start table truncate unlisten unlock upsert use vacuum values`.split(/\s+/);
-const SPACE = 0x20;
+const VERBS =
+  `abort alter analyze attach begin call checkpoint close cluster comment commit copy create
+   deallocate declare delete desc describe detach discard do drop end exec execute explain fetch
+   grant insert listen load lock merge move notify optimize pragma prepare refresh reindex release
+   rename replace reset revoke rollback save savepoint select set show start table truncate unlisten
+   unlock update upsert use vacuum values with`.split(/\s+/);
 const LOWER_CASE_BIT = 0x20;
 const VERBS_BY_INITIAL = Array.from({ length: 128 }, (_, code) =>
   VERBS.filter((verb) => verb.charCodeAt(0) === (code | LOWER_CASE_BIT)),
@@ -12,11 +11,11 @@ const VERBS_BY_INITIAL = Array.from({ length: 128 }, (_, code) =>
 
 /** The statement's first keyword if it is a SQL verb. Never any other word: that may be data. */
 export function sqlVerb(statement: string): string | undefined {
-  return verbAt(statement, 0) ?? verbAt(statement, skipPreamble(statement));
-}
-
-function verbAt(sql: string, at: number): string | undefined {
-  return VERBS_BY_INITIAL[sql.charCodeAt(at)]?.find((verb) => isWordAt(sql, at, verb));
+  const at = skipPreamble(statement);
+  for (const verb of VERBS_BY_INITIAL[statement.charCodeAt(at)] ?? []) {
+    if (isWordAt(statement, at, verb)) return verb;
+  }
+  return undefined;
 }
 
 // Compares in place, from the second letter, as this runs for every query. Cutting the word out and
@@ -25,8 +24,8 @@ function isWordAt(sql: string, at: number, word: string): boolean {
   for (let i = 1; i < word.length; i++) {
     if ((sql.charCodeAt(at + i) | LOWER_CASE_BIT) !== word.charCodeAt(i)) return false;
   }
-  const end = at + word.length;
-  return sql.charCodeAt(end) === SPACE || !/\w/.test(sql.charAt(end));
+  const next = sql.charAt(at + word.length);
+  return next === ' ' || !/\w/.test(next);
 }
 
 function skipPreamble(sql: string): number {

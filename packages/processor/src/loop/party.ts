@@ -40,10 +40,6 @@ export class Party {
     public awaitsBody: boolean,
   ) {}
 
-  get hasSuffered(): boolean {
-    return this.#suffered !== undefined;
-  }
-
   /** A stall has passed since its last event. */
   hear(stall: Stall): void {
     // With no call open, it may itself have run a stall whose owner is unknown.

@@ -25,10 +25,8 @@ export class Stalls {
 
   /** Stretches of one owner add up, as a run of synchronous queries does. */
   busy(ms: number, owner: Party | undefined): void {
-    if (owner !== this.#owner) {
-      this.endStretch();
-      this.#owner = owner;
-    }
+    if (owner !== this.#owner) this.endStretch();
+    this.#owner = owner;
     this.#ms += ms;
     if (!owner) this.endStretch();
   }

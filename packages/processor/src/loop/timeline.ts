@@ -58,7 +58,7 @@ export class Timeline {
     }
     party.awaitsBody = false;
     if (event === 'answer' && --party.calls === 0) this.#free++;
-    if (party.hasSuffered) party.step(event === 'answer', this.#stalls.firstFresh);
+    party.step(event === 'answer', this.#stalls.firstFresh);
     if (event === 'call' && party.calls++ === 0) this.#free--;
     if (event === 'end') this.#end(party);
   }
@@ -71,7 +71,7 @@ export class Timeline {
     this.#stalls.endStretch();
     this.inTask = false;
     this.#task++;
-    while (this.#actors.length > 0) this.#actors.pop();
+    this.#actors.length = 0;
   }
 
   beat(time: number, idle: number): void {

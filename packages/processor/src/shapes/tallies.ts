@@ -22,7 +22,7 @@ export interface Tally {
 }
 
 export class Tallies {
-  /** Most requests have a few shapes, and for those a list is quicker than a map. */
+  /** A list, as most requests have only a few shapes. */
   #all: Tally[] = [];
 
   see(shape: Shape, type: string): Tally {
