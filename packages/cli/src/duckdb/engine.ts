@@ -30,6 +30,7 @@ export class DuckEngine implements Engine {
   }
 
   async rows(build: (sql: Dialect) => string, fields: Fields = 'VARCHAR'): Promise<Row[]> {
+    // First, so that a log that cannot be read leaves no failed connection for `close`.
     await this.#open();
     return this.#run(await this.connection(), build, fields);
   }

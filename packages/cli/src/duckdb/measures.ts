@@ -50,14 +50,11 @@ export async function measuresFor(logKeys: Set<string>, engine: Engine): Promise
     `{'keys': [${of.map(literal)}], 'values': [${of.map((_, index) => aggregate(`m${index}`))}]::DOUBLE[]}`;
   const weighted = (value: string): string => (logKeys.has(WEIGHT) ? `weight * ${value}` : value);
 
-  const requestsWhere = (test: string): string =>
-    logKeys.has(WEIGHT) ? `sum(weight * (${test})::DOUBLE)` : `count_if(${test})`;
-
   // Comparing doubles is slow, so most records get one comparison for each kind of flag.
   const callColumns = callKeys.map((_, index) => `m${index}`);
   const errorColumns = errorKeys.map((_, index) => `m${callKeys.length + index}`);
-  const hasFlags = `coalesce(greatest(${[0, ...callColumns]}) >= ${MANY_CALLS}
-    OR greatest(${[0, ...errorColumns]}) > 0, false)`;
+  const hasFlags = `greatest(${[0, ...callColumns]}) >= ${MANY_CALLS}
+    OR greatest(${[0, ...errorColumns]}) > 0`;
   const flags = [
     ...callColumns.map((column) => `${column} >= ${MANY_CALLS}`),
     ...errorColumns.map((column) => `${column} > 0`),
@@ -84,13 +81,13 @@ export async function measuresFor(logKeys: Set<string>, engine: Engine): Promise
           const number = numberSql(key, oldTypes, (name) => sql.attribute(name) ?? 'NULL');
           return `${onlyFinite ? `CASE WHEN isfinite(${number}) THEN ${number} END` : number} AS m${index}`;
         }),
-        [`${hasFlags} AS has_flags`],
+        [`(${hasFlags}) AS has_flags`],
         [`CASE WHEN has_flags THEN concat_ws(chr(0), ${['NULL', ...flags]}) END AS flags`],
       ].reduce((relation, columns) => select(columns, relation), records),
     aggregates: `
       ${pair(keys, (column) => `sum(${weighted(column)})`)} AS sums,
       ${pair(callKeys, (column) => `max(${column})`)} AS maxima,
-      ${pair(callKeys, (column) => requestsWhere(`${column} >= ${MANY_CALLS}`))} AS many`,
+      ${pair(callKeys, (column) => `sum(${weighted(`(${column} >= ${MANY_CALLS})`)}::DOUBLE)`)} AS many`,
   };
 }
 

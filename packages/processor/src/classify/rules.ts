@@ -1,6 +1,7 @@
 // What an outgoing span is a call to. The first rule that matches wins.
 import { SpanKind } from '@opentelemetry/api';
-import { ATTR_HTTP_REQUEST_METHOD, ATTR_URL_FULL } from '@opentelemetry/semantic-conventions';
+import { ATTR_URL_FULL } from '@opentelemetry/semantic-conventions';
+import { methodOf } from '../base/http-method.js';
 import { textOf } from '../base/text.js';
 import type { ReadableSpan } from '../otel/sdk.js';
 import * as semconv from '../otel/semconv.js';
@@ -51,7 +52,7 @@ function rpc({ attributes }: ReadableSpan, services: Services): Label | undefine
 }
 
 function http({ attributes }: ReadableSpan, services: Services): Label | undefined {
-  const method = textOf(attributes[ATTR_HTTP_REQUEST_METHOD] ?? attributes[semconv.HTTP_METHOD]);
+  const method = methodOf(attributes);
   if (!method && !(attributes[ATTR_URL_FULL] ?? attributes[semconv.HTTP_URL])) return undefined;
   const peer = peerNameOf(attributes, services);
   if (peer) return label(peer, textOf(attributes[semconv.URL_TEMPLATE]) ?? method);

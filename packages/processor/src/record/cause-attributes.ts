@@ -4,7 +4,6 @@ import { cut } from '../base/text.js';
 import type { Attributes } from '../otel/sdk.js';
 import type { LoopTimes } from '../request/causes.js';
 import type { Culprit } from '../shapes/repeats.js';
-import { fingerprintOf } from '../shapes/shape.js';
 import { MIN_REPEATS } from '../shapes/tallies.js';
 import type { Breakdown } from '../time/totals.js';
 import type { Summary } from './summary.js';
@@ -25,7 +24,7 @@ function addCulprit(prefix: string, culprit: Culprit, time: Breakdown, to: Attri
   to[`${prefix}.summary`] = shape.summary;
   to[`${prefix}.duration`] = seconds(ms, time.duration);
   to[`${prefix}.type`] = type;
-  to[`${prefix}.fingerprint`] = fingerprintOf(shape);
+  to[`${prefix}.fingerprint`] = shape.fingerprint;
   if (site) to[`${prefix}.site`] = site;
   if (shape.statement) to[`${prefix}.statement`] = shape.statement;
 }

@@ -7,11 +7,11 @@ import {
   ATTR_URL_PATH,
   ATTR_URL_QUERY,
 } from '@opentelemetry/semantic-conventions';
+import { methodOf } from '../base/http-method.js';
 import { textOf } from '../base/text.js';
 import { splitUrl, type UrlParts } from '../base/url.js';
 import type { ReadableSpan } from '../otel/sdk.js';
 import { HTTP_STATUS_CODE, HTTP_TARGET, HTTP_URL } from '../otel/semconv.js';
-import { methodOf } from '../request/hints.js';
 
 export interface HttpFacts {
   readonly isHttp: boolean;
@@ -21,9 +21,8 @@ export interface HttpFacts {
   readonly query: string | undefined;
 }
 
-export function httpFactsOf(root: ReadableSpan): HttpFacts {
-  const { attributes, kind } = root;
-  const method = methodOf(root);
+export function httpFactsOf({ attributes, kind }: ReadableSpan): HttpFacts {
+  const method = methodOf(attributes);
   const code = attributes[ATTR_HTTP_RESPONSE_STATUS_CODE] ?? attributes[HTTP_STATUS_CODE];
   const status = Number(code) || undefined;
   const target = urlParts(attributes[ATTR_URL_PATH] ?? attributes[HTTP_TARGET]);
@@ -41,7 +40,7 @@ export function httpFactsOf(root: ReadableSpan): HttpFacts {
 }
 
 export function isHttp(root: ReadableSpan): boolean {
-  return methodOf(root) !== undefined || httpFactsOf(root).isHttp;
+  return methodOf(root.attributes) !== undefined || httpFactsOf(root).isHttp;
 }
 
 function urlParts(value: unknown): UrlParts | undefined {

@@ -94,7 +94,6 @@ export function createRedactor(
     Object.keys(attributes).forEach((key, index) => {
       const verdict = verdictOf(key);
       const value = values[index];
-      if (verdict === 'plain' && !inPath && isHarmless(value)) return;
       if (verdict === 'content') {
         delete attributes[key];
         return;
@@ -118,10 +117,6 @@ interface Place {
 }
 
 const NO_PARENTS: readonly object[] = [];
-
-function isHarmless(value: unknown): boolean {
-  return typeof value === 'number' || (typeof value === 'string' && !MAY_HOLD_SECRET.test(value));
-}
 
 /** Objects in a list become text, once their secrets are out. */
 function objectAsJson(item: unknown): unknown {

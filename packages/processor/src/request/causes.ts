@@ -1,4 +1,6 @@
 // Tells the parts that look for causes what a request's spans do, and collects what they found.
+
+import { methodOf } from '../base/http-method.js';
 import { CALL_TYPE } from '../base/names.js';
 import { type Named, Party } from '../loop/party.js';
 import { Sleep } from '../loop/sleep.js';
@@ -11,7 +13,6 @@ import type { CallKind, Role } from '../time/call.js';
 import type { Counter } from '../time/ledger.js';
 import { lengthWithin } from '../time/share.js';
 import type { Clock } from './clock.js';
-import { methodOf } from './hints.js';
 import type { SpanCall } from './span-call.js';
 
 /** A request's dealings with the event loop, in ms. */
@@ -44,7 +45,7 @@ export class Causes implements Counter<SpanCall> {
     private readonly clock: Clock,
     private readonly watch: LoopWatch | undefined,
   ) {
-    const method = methodOf(root);
+    const method = methodOf(root.attributes);
     this.#repeats = new Repeats(shaper);
     this.#party = new Party(request, method === 'POST' || method === 'PUT' || method === 'PATCH');
     this.#note('begin', 0);

@@ -2,13 +2,12 @@
 import { type Context, createContextKey, SpanKind, SpanStatusCode } from '@opentelemetry/api';
 import {
   ATTR_EXCEPTION_TYPE,
-  ATTR_HTTP_REQUEST_METHOD,
   ATTR_HTTP_ROUTE,
   EVENT_EXCEPTION,
 } from '@opentelemetry/semantic-conventions';
 import { textOf } from '../base/text.js';
 import type { Attributes, ReadableSpan } from '../otel/sdk.js';
-import { GRAPHQL_FIELD_NAME, HTTP_METHOD } from '../otel/semconv.js';
+import { GRAPHQL_FIELD_NAME } from '../otel/semconv.js';
 import { nextRouteOf } from './nextjs.js';
 import { operationOf } from './operation.js';
 
@@ -56,10 +55,6 @@ export class Hints {
 export function exceptionOf({ events }: ReadableSpan): Attributes | undefined {
   if (events.length === 0) return undefined;
   return events.findLast((event) => event.name === EVENT_EXCEPTION)?.attributes;
-}
-
-export function methodOf({ attributes }: ReadableSpan): string | undefined {
-  return textOf(attributes[ATTR_HTTP_REQUEST_METHOD] ?? attributes[HTTP_METHOD]);
 }
 
 export function routeOf({ kind, attributes }: ReadableSpan): string | undefined {

@@ -1,10 +1,11 @@
 import type { Context } from '@opentelemetry/api';
 import { ATTR_HTTP_ROUTE, ATTR_URL_PATH } from '@opentelemetry/semantic-conventions';
+import { methodOf } from '../base/http-method.js';
 import { OPERATION, REQUEST_ID, REQUEST_NAME } from '../base/names.js';
 import { cut, textOf } from '../base/text.js';
 import type { OpenSpan, ReadableSpan } from '../otel/sdk.js';
 import { Account, type Result, type Tools } from './account.js';
-import { Hints, methodOf, routeOf } from './hints.js';
+import { Hints, routeOf } from './hints.js';
 import { Members, type Membership, membership } from './members.js';
 import { Notes } from './notes.js';
 import { type Operations, operationOf } from './operation.js';
@@ -84,7 +85,7 @@ export class Request {
 
   /** Its method, route or name, and operation, as far as they are known before it ends. */
   get label(): string | undefined {
-    const method = methodOf(this.root);
+    const method = methodOf(this.root.attributes);
     const name =
       this.route ??
       this.hints.routeSoFar(this.root) ??

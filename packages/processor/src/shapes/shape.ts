@@ -17,7 +17,7 @@ export interface Outline {
 
 /** An outline in the bounded form that is kept and logged. */
 export interface Shape {
-  readonly hash: number;
+  readonly fingerprint: string;
   readonly summary: string;
   /** Kept only with the option `statements`. */
   readonly statement: string | undefined;
@@ -27,15 +27,11 @@ export interface Shape {
 export function toShape(outline: Outline, keepsStatement: boolean): Shape {
   const { summary, statement = summary, identity = statement, isRoutine = false } = outline;
   return {
-    hash: hashOf(identity),
+    fingerprint: fingerprintOf(identity),
     summary: shortened(summary, MAX_SUMMARY_LENGTH),
     statement: keepsStatement ? shortened(statement, MAX_STATEMENT_LENGTH) : undefined,
     isRoutine,
   };
-}
-
-export function fingerprintOf({ hash }: Shape): string {
-  return hash.toString(16).padStart(12, '0');
 }
 
 function shortened(text: string, length: number): string {
@@ -44,7 +40,7 @@ function shortened(text: string, length: number): string {
 }
 
 /** 48 bits from two FNV-style hashes. Logs are compared across releases, so it must not change. */
-function hashOf(text: string): number {
+function fingerprintOf(text: string): string {
   let high = 0x811c9dc5;
   let low = 0x9e3779b9;
   for (let i = 0; i < text.length; i++) {
@@ -53,10 +49,10 @@ function hashOf(text: string): number {
     low = Math.imul(low ^ code, 0x5bd1e995);
     low ^= low >>> 15;
   }
-  return mixed(high) * 2 ** 24 + mixed(low);
+  return sixDigits(high) + sixDigits(low);
 }
 
-/** 24 bits */
-function mixed(hash: number): number {
-  return Math.imul(hash ^ (hash >>> 16), 0x85ebca6b) >>> 8;
+function sixDigits(hash: number): string {
+  const mixed = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  return (mixed >>> 8).toString(16).padStart(6, '0');
 }

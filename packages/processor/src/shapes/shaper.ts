@@ -5,10 +5,10 @@ import {
   ATTR_DB_OPERATION_NAME,
   ATTR_DB_QUERY_TEXT,
   ATTR_DB_SYSTEM_NAME,
-  ATTR_HTTP_REQUEST_METHOD,
   ATTR_URL_FULL,
   ATTR_URL_PATH,
 } from '@opentelemetry/semantic-conventions';
+import { methodOf } from '../base/http-method.js';
 import { textOf } from '../base/text.js';
 import { splitUrl } from '../base/url.js';
 import { database } from '../classify/database.js';
@@ -77,7 +77,7 @@ function mongodb(attributes: Attributes, kind: CallKind, text: string): Outline 
 }
 
 function http(attributes: Attributes, kind: CallKind): Outline | undefined {
-  const method = textOf(attributes[ATTR_HTTP_REQUEST_METHOD] ?? attributes[semconv.HTTP_METHOD]);
+  const method = methodOf(attributes);
   if (!method || NOT_BY_URL.has(kind.type) || attributes[semconv.RPC_METHOD]) return undefined;
   const host = hostOf(attributes) ?? '';
   const template = textOf(attributes[semconv.URL_TEMPLATE]);
