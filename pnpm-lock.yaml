@@ -538,6 +538,9 @@ importers:
       '@opentelemetry/winston-transport':
         specifier: ^0.34.0
         version: 0.34.0
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.0
       pino:
         specifier: ^10.4.0
         version: 10.4.0

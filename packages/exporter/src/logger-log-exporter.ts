@@ -2,6 +2,7 @@ import { context, trace } from '@opentelemetry/api';
 import { badOption, checkOptionNames, hasMethod } from '../../common/check.js';
 import { Faults, toError } from './faults.js';
 import { FeedbackGuard } from './feedback.js';
+import type { Piece } from './format/json-writer.js';
 import { levelOf } from './format/level.js';
 import { type ResourceFilter, resourceSerializer } from './format/resource.js';
 import { type AppLogger, flush, libraryOf, log } from './logger/app-logger.js';
@@ -27,7 +28,7 @@ export interface LoggerLogExporterOptions {
  */
 export class LoggerLogExporter {
   readonly #logger: AppLogger;
-  readonly #resourceJson: (record: LogRecord) => string;
+  readonly #resourceJson: (record: LogRecord) => Piece;
   readonly #faults = new Faults();
   readonly #feedback = new FeedbackGuard();
   #isLogging = false;

@@ -7,28 +7,8 @@ const LONE_SURROGATE = /\p{Surrogate}/gu;
 
 /** One line of JSON for any value. */
 export function toJson(value: unknown): string {
-  return printable(JSON.stringify(toJsonValue(value)) ?? 'null');
-}
-
-/** The same as `toJson`, and much faster, for what the SDK allows in attributes. */
-export function attributesToJson(attributes: Attributes): string {
-  try {
-    if (isPlain(attributes)) {
-      const json = JSON.stringify(attributes);
-      // JSON.stringify writes a lone surrogate as an escape that starts with \ud.
-      if (!json.includes('\\ud')) return isPrintableAscii(json) ? json : printable(json);
-    }
-  } catch {
-    // A throwing getter, put there after the SDK's checks.
-  }
-  return toJson(attributes);
-}
-
-/** `JSON.stringify` turns NaN to null, and bytes to an object, but these it gets right. */
-function isPlain(attributes: Attributes): boolean {
-  return Object.values(attributes).every(
-    (value) => isScalar(value) || (Array.isArray(value) && value.every(isScalar)),
-  );
+  const json = JSON.stringify(toJsonValue(value)) ?? 'null';
+  return isPrintableAscii(json) ? json : printable(json);
 }
 
 /** For JSON, which has no raw control characters but DEL. Far quicker than a RegExp. */
@@ -36,8 +16,13 @@ function isPrintableAscii(json: string): boolean {
   return Buffer.byteLength(json) === json.length && !json.includes('\x7f');
 }
 
-function isScalar(value: unknown): boolean {
-  return typeof value === 'string' || Number.isFinite(value) || typeof value === 'boolean';
+/** `Object.values`, but a getter that throws costs only its own value. */
+export function readValues(attributes: Attributes): unknown[] {
+  try {
+    return Object.values(attributes);
+  } catch {
+    return Object.keys(attributes).map((key) => attempt(() => attributes[key]));
+  }
 }
 
 /** A copy that JSON can hold without loss. Whatever cannot be read costs only that value. */

@@ -2,6 +2,7 @@ import { badOption } from '../../../common/check.js';
 import { Faults, toError } from '../faults.js';
 import type { Attributes, LogRecord } from '../sdk-types.js';
 import { toJson } from './json.js';
+import { type Piece, toPiece } from './json-writer.js';
 
 export type ResourceFilter = (key: string) => boolean;
 
@@ -13,11 +14,11 @@ function defaultFilter(key: string): boolean {
 /** Makes a function that gives a record's resource as JSON, worked out once for each resource. */
 export function resourceSerializer(
   filter: ResourceFilter = defaultFilter,
-): (record: LogRecord) => string {
+): (record: LogRecord) => Piece {
   if (typeof filter !== 'function') throw badOption('resourceFilter', 'a function', filter);
   const faults = new Faults();
   // Keyed by the attributes, not the resource: the SDK replaces them when detection finishes.
-  const cache = new WeakMap<Attributes, string>();
+  const cache = new WeakMap<Attributes, Piece>();
 
   function isKept(key: string): boolean {
     try {
@@ -32,7 +33,8 @@ export function resourceSerializer(
   return ({ resource: { attributes } }) => {
     let json = cache.get(attributes);
     if (json === undefined) {
-      json = toJson(Object.fromEntries(Object.entries(attributes).filter(([key]) => isKept(key))));
+      const kept = Object.entries(attributes).filter(([key]) => isKept(key));
+      json = toPiece(toJson(Object.fromEntries(kept)));
       cache.set(attributes, json);
     }
     return json;

@@ -1,4 +1,5 @@
 import type { LogRecord } from '../sdk-types.js';
+import { type Piece, putPiece, toPiece } from './json-writer.js';
 
 const LATEST_DATE_MILLIS = 8.64e15;
 
@@ -10,15 +11,19 @@ export function epochMillis({ hrTime }: LogRecord): number {
 
 // `toISOString` is slow, and its result changes only in the last digits within a second.
 let cachedSecond = Number.NaN;
-let cachedPrefix = '';
+let upToSecond = toPiece('');
+const endings: Piece[] = new Array(1000);
 
-/** For example `2026-03-02T09:15:04.120+00:00`. */
-export function timestampOf(record: LogRecord): string {
+/** For example `"2026-03-02T09:15:04.120+00:00"`. */
+export function putTimestamp(record: LogRecord): void {
   const millis = epochMillis(record);
   const second = Math.floor(millis / 1000);
   if (second !== cachedSecond) {
     cachedSecond = second;
-    cachedPrefix = new Date(second * 1000).toISOString().slice(0, -'000Z'.length);
+    upToSecond = toPiece(`"${new Date(second * 1000).toISOString().slice(0, -'000Z'.length)}`);
   }
-  return `${cachedPrefix}${String(Math.floor(millis - second * 1000)).padStart(3, '0')}+00:00`;
+  const rest = Math.floor(millis - second * 1000);
+  endings[rest] ??= toPiece(`${String(rest).padStart(3, '0')}+00:00"`);
+  putPiece(upToSecond);
+  putPiece(endings[rest]);
 }

@@ -1,5 +1,6 @@
 import { toJson } from '../format/json.js';
 import { jsonLine } from '../format/json-line.js';
+import type { Piece } from '../format/json-writer.js';
 import type { LogRecord } from '../sdk-types.js';
 
 /**
@@ -20,7 +21,7 @@ export interface LogFields {
 }
 
 /** Read back from the line, so the two cannot differ, and the logger is free to change its copy. */
-export function fieldsOf(record: LogRecord, resourceJson: string): LogFields {
+export function fieldsOf(record: LogRecord, resourceJson: Piece): LogFields {
   const { body: _body, ...fields } = JSON.parse(jsonLine(record, resourceJson));
   return fields;
 }

@@ -88,3 +88,8 @@ export function isCause(key: string): boolean {
 export function isOwn(key: string): boolean {
   return isEssential(key) || ALSO_OWN.has(key) || BUILT_IN_AGGREGATE.test(key) || isCause(key);
 }
+
+/** The length comes first because V8 does not inline `endsWith`, and this runs twice for each call. */
+export function isDetailed(type: string): boolean {
+  return type.length >= DETAILED.length && type.endsWith(DETAILED);
+}

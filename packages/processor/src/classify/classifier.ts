@@ -1,6 +1,6 @@
 import { SpanKind } from '@opentelemetry/api';
 import type { Faults } from '../base/faults.js';
-import { CALL_SUBTYPE, CALL_TYPE, DETAILED, OTHER } from '../base/names.js';
+import { CALL_SUBTYPE, CALL_TYPE, DETAILED, isDetailed, OTHER } from '../base/names.js';
 import { textOf } from '../base/text.js';
 import type { Attributes, ReadableSpan } from '../otel/sdk.js';
 import * as semconv from '../otel/semconv.js';
@@ -13,11 +13,13 @@ import { labelByRules } from './rules.js';
 /** Returns `undefined` for a span that is not a call. */
 export type Classifier = (span: ReadableSpan) => CallKind | undefined;
 
-/** Their CLIENT spans lie within, or around, the real call. */
-const NOT_CALLS = new Set([
-  '@opentelemetry/instrumentation-dns',
-  '@opentelemetry/instrumentation-dataloader',
-]);
+/** The CLIENT spans of these instrumentations lie within, or around, the real call. */
+function isBesideCall({ instrumentationScope: { name } }: ReadableSpan): boolean {
+  return (
+    name === '@opentelemetry/instrumentation-dns' ||
+    name === '@opentelemetry/instrumentation-dataloader'
+  );
+}
 
 export function isOutgoing({ kind }: ReadableSpan): boolean {
   return kind === SpanKind.CLIENT || kind === SpanKind.PRODUCER;
@@ -40,7 +42,7 @@ export function createClassifier(options: ClassifyOptions, faults: Faults): Clas
     }
     const type = textOf(span.attributes[CALL_TYPE]);
     if (type) return named(type, span.attributes[CALL_SUBTYPE]);
-    if (!isOutgoing(span) || NOT_CALLS.has(span.instrumentationScope.name)) return undefined;
+    if (!isOutgoing(span) || isBesideCall(span)) return undefined;
     return labelByRules(span, services);
   }
 
@@ -50,7 +52,7 @@ export function createClassifier(options: ClassifyOptions, faults: Faults): Clas
     if (found.named || found.type === 'gen_ai') found.tokens = tokensOf(span.attributes);
     if (isReservedType(found.type)) {
       faults.report('reserved type', `"${found.type}" is not available as a type; using "other".`);
-      found.type = found.type.endsWith(DETAILED) ? OTHER + DETAILED : OTHER;
+      found.type = isDetailed(found.type) ? OTHER + DETAILED : OTHER;
     }
     return found;
   };

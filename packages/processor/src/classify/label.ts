@@ -1,5 +1,5 @@
-import { DETAILED, OTHER } from '../base/names.js';
-import { remember } from '../base/remember.js';
+import { remember } from '../../../common/remember.js';
+import { DETAILED, isDetailed, OTHER } from '../base/names.js';
 import { cut } from '../base/text.js';
 import type { CallKind } from '../time/call.js';
 
@@ -13,11 +13,16 @@ const clean: (name: string) => string = remember(
 );
 
 export function label(type: string, subtype: string = OTHER): Label {
-  return { type: clean(type), subtype: clean(subtype), named: false, tokens: undefined };
+  return plainLabel(clean(type), clean(subtype));
+}
+
+/** For words of our own, which need no cleaning. */
+export function plainLabel(type: string, subtype: string): Label {
+  return { type, subtype, named: false, tokens: undefined };
 }
 
 /** Their keys would mix with `code.duration` and `request.*`. */
 export function isReservedType(type: string): boolean {
-  const base = type.endsWith(DETAILED) ? type.slice(0, -DETAILED.length) : type;
+  const base = isDetailed(type) ? type.slice(0, -DETAILED.length) : type;
   return base === 'code' || base === 'request' || base === '';
 }

@@ -71,7 +71,8 @@ export class Timeline {
     this.#stalls.endStretch();
     this.inTask = false;
     this.#task++;
-    this.#actors.length = 0;
+    // Setting a length is slow: 0.3% of a request in bench/cpu.mjs.
+    if (first) this.#actors.length = 0;
   }
 
   beat(time: number, idle: number): void {

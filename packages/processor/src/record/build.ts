@@ -10,6 +10,7 @@ import * as names from '../base/names.js';
 import { textOf } from '../base/text.js';
 import type { Attributes } from '../otel/sdk.js';
 import { exceptionOf } from '../request/hints.js';
+import { bodyOf } from './body.js';
 import { addCauses } from './cause-attributes.js';
 import { compact } from './compact.js';
 import { copyRootAttributes } from './root-attributes.js';
@@ -66,11 +67,8 @@ export function buildRecord(summary: Summary, constants: Map<string, unknown>): 
 
   const warns = outcome === 'aborted' || (status ?? 0) >= 400;
   const severity = outcome === 'error' ? ERROR : warns ? WARN : INFO;
-  let body = names.EVENT_NAME;
-  for (const word of [http.method, http.isHttp ? route : name, status])
-    if (word) body += ` ${word}`;
   return {
-    body,
+    body: bodyOf(http.method, http.isHttp ? route : name, status),
     severityNumber: severity.number,
     severityText: severity.text,
     attributes: compact(attributes),

@@ -3,6 +3,7 @@ import {
   DETAILED,
   DROPPED_ATTRIBUTES,
   EXCEPTION_KEYS,
+  isDetailed,
   isEssential,
   OTHER,
   SUBTYPE_KEY,
@@ -57,7 +58,7 @@ function dropFromEnd(fields: Fields, limit: number, mayDrop: (key: string) => bo
 function foldTypes(fields: Fields, limit: number): void {
   for (const [, type = ''] of smallestFirst(fields, TOTAL_KEY)) {
     if (fields.size <= limit) return;
-    const other = type.endsWith(DETAILED) ? OTHER + DETAILED : OTHER;
+    const other = isDetailed(type) ? OTHER + DETAILED : OTHER;
     if (type === other) continue;
     for (const measure of ['calls', 'duration', 'errors']) {
       move(fields, `${type}.total.${measure}`, `${other}.total.${measure}`);

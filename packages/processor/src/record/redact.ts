@@ -1,4 +1,5 @@
 import { ATTR_HTTP_ROUTE } from '@opentelemetry/semantic-conventions';
+import { rememberKeys } from '../../../common/remember.js';
 import {
   CODE_DURATION,
   HTTP_DURATION,
@@ -7,7 +8,6 @@ import {
   SUBTYPE_KEY,
   TOTAL_KEY,
 } from '../base/names.js';
-import { remember } from '../base/remember.js';
 import type { Attributes } from '../otel/sdk.js';
 import type { RequestEndRecord } from './build.js';
 import { findCredentials } from './secrets/credentials.js';
@@ -42,7 +42,7 @@ export function createRedactor(
 ): (record: RequestEndRecord, summary: Summary) => void {
   const names = secretNames(extra);
   const findPathSecrets = pathSecretFinder(names);
-  const verdictOf = remember((key): Verdict => {
+  const verdictOf = rememberKeys((key): Verdict => {
     if (CONTENT.test(key)) return 'content';
     if (names.isField(key)) return isMeasurement(key) ? 'secret unless a number' : 'secret';
     if (SHAPE.test(key)) return 'shape';
@@ -92,8 +92,9 @@ export function createRedactor(
     const attributes: Attributes = record.attributes;
     const values = Object.values(attributes);
     Object.keys(attributes).forEach((key, index) => {
-      const verdict = verdictOf(key);
+      const verdict = verdictOf(key, index);
       const value = values[index];
+      if (verdict === 'plain' && typeof value === 'number') return;
       if (verdict === 'content') {
         delete attributes[key];
         return;

@@ -15,8 +15,8 @@ import {
   ATTR_URL_SCHEME,
   ATTR_USER_AGENT_ORIGINAL,
 } from '@opentelemetry/semantic-conventions';
+import { rememberKeys } from '../../../common/remember.js';
 import { isOwn } from '../base/names.js';
-import { remember } from '../base/remember.js';
 import { textOf } from '../base/text.js';
 import { splitAuthority } from '../base/url.js';
 import type { Attributes, ReadableSpan } from '../otel/sdk.js';
@@ -69,20 +69,21 @@ const NOT_COPIED = new Set([
   'http.status_text',
 ]);
 
-const stableName: (key: string) => string | null = remember((key) =>
+const stableName = rememberKeys((key) =>
   isOwn(key) || NOT_COPIED.has(key) ? null : (RENAMED.get(key) ?? key),
 );
 
 /** Adds all but the record's own fields and those that `to` holds already. */
 export function copyRootAttributes(root: ReadableSpan, to: Attributes): void {
   const attributes = compact(root.attributes);
-  for (const key of Object.keys(attributes)) {
-    const name = stableName(key);
+  Object.keys(attributes).forEach((key, index) => {
+    const name = stableName(key, index);
+    if (name === null || Object.hasOwn(to, name)) return;
     const value = attributes[key];
-    if (name === null || value === undefined || value === null || Object.hasOwn(to, name)) continue;
+    if (value === undefined || value === null) return;
     if (name === key) to[name] = value;
     else if (attributes[name] === undefined) to[name] = value === 'ip_tcp' ? 'tcp' : value;
-  }
+  });
   const authority = textOf(attributes[HTTP_HOST]);
   if (authority) {
     const { host, port } = splitAuthority(authority);

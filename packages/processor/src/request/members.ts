@@ -39,8 +39,16 @@ export class Members<Request extends { readonly owner: object }> {
     this.#store = shared[STORE];
   }
 
-  attach(spanContext: SpanContext, member: Membership<Request>): void {
-    member.twin = this.#store.get(spanContext);
+  /**
+   * Another processor has the span only if it has its `parent`. To look and find nothing is slow:
+   * 0.5% of a request in bench/cpu.mjs.
+   */
+  attach(
+    spanContext: SpanContext,
+    member: Membership<Request>,
+    parent?: Membership<Request>,
+  ): void {
+    if (!parent || parent.twin) member.twin = this.#store.get(spanContext);
     this.#store.set(spanContext, member);
   }
 

@@ -122,7 +122,7 @@ export class Request {
     const account = this.#account;
     if (!account) return;
     this.hints.readContext(context);
-    members.attach(span.spanContext(), account.spanStarted(span, parent, context));
+    members.attach(span.spanContext(), account.spanStarted(span, parent, context), parent);
     this.#tellOpenSpans(account.open.length);
   }
 

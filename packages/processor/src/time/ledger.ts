@@ -48,8 +48,11 @@ export class Ledger<C extends Call> {
   /** Shares out the time up to `until`, and totals the calls that are over by `overBy`. */
   #settle(calls: readonly C[], until: number, overBy: number): void {
     for (const call of calls) if (call.kind) noteInside(call, call.kind);
-    for (const call of calls) call.role = call.kind && roleOf(call, call.kind);
-    const charged = calls.filter((call) => call.role === 'charged');
+    const charged: C[] = [];
+    for (const call of calls) {
+      call.role = call.kind && roleOf(call, call.kind);
+      if (call.role === 'charged') charged.push(call);
+    }
     shareTime(charged, this.#settledUntil, until);
 
     for (const call of calls) {

@@ -1,5 +1,5 @@
 // What a call counts as, given the calls around it and inside it.
-import { DETAILED } from '../base/names.js';
+import { isDetailed } from '../base/names.js';
 import type { Ancestors, Call, CallKind, Role } from './call.js';
 
 /** Drops the ancestors that were over by `time`, so a long chain of callbacks stays short. */
@@ -24,10 +24,10 @@ export function noteInside(call: Call, kind: CallKind): void {
 
 export function roleOf(call: Call, kind: CallKind): Role {
   if (isWrapper(call, kind)) return 'wrapper';
-  let role: Role = kind.type.endsWith(DETAILED) ? 'detail' : 'charged';
+  let role: Role = isDetailed(kind.type) ? 'detail' : 'charged';
   for (let link = call.ancestors; link; link = link.next) {
     const outer = link.call.kind;
-    if (!outer || outer.type.endsWith(DETAILED) || !isInside(call, link.call)) continue;
+    if (!outer || isDetailed(outer.type) || !isInside(call, link.call)) continue;
     if (outer.named && !kind.named && outer.type === kind.type) return 'absorbed';
     if (!isWrapper(link.call, outer)) role = 'detail';
   }

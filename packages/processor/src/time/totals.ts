@@ -1,4 +1,4 @@
-import { DETAILED, UNFINISHED_CALLS } from '../base/names.js';
+import { DETAILED, isDetailed, UNFINISHED_CALLS } from '../base/names.js';
 import { GEN_AI_INPUT_TOKENS, GEN_AI_OUTPUT_TOKENS } from '../otel/semconv.js';
 import type { Call, CallKind, Role } from './call.js';
 import type { KeyRegistry, SubtypeKeys, TypeKeys } from './keys.js';
@@ -53,7 +53,7 @@ export class Totals {
     if (call.end === Number.POSITIVE_INFINITY) this.#unfinished++;
 
     const isCharged = role === 'charged';
-    const namedDetail = !isCharged && kind.type.endsWith(DETAILED);
+    const namedDetail = !isCharged && isDetailed(kind.type);
     const type = this.#type(namedDetail ? kind.type.slice(0, -DETAILED.length) : kind.type);
     const keys = this.registry.subtype(type.keys, kind.subtype);
     const sum = sumIn(isCharged ? type.charged : type.detailed, keys);
@@ -133,12 +133,13 @@ class Rounder {
 function write(out: Breakdown, type: TypeSums, view: keyof SubtypeKeys, rounder: Rounder): void {
   const sums = type[view];
   const totalKeys = type.keys[view];
-  const errors = sums.reduce((total, sum) => total + sum.errors, 0);
-  put(
-    out,
-    totalKeys.calls,
-    sums.reduce((total, sum) => total + sum.calls, 0),
-  );
+  let calls = 0;
+  let errors = 0;
+  for (const sum of sums) {
+    calls += sum.calls;
+    errors += sum.errors;
+  }
+  put(out, totalKeys.calls, calls);
   const totalAt = out.values.length;
   put(out, totalKeys.duration, 0);
   if (errors > 0) put(out, totalKeys.errors, errors);

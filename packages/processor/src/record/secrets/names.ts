@@ -1,6 +1,6 @@
 // Which names hold secrets. Names are compared in lower case with only their letters, digits and
 // dots, so `API_KEY`, `apiKey` and `api-key` are one name.
-import { remember } from '../../base/remember.js';
+import { remember } from '../../../../common/remember.js';
 
 const KEY_KINDS =
   'access|account|api|app|auth|client|consumer|encryption|licen[cs]e|master|private|secret|session|signing|subscription';

@@ -1,5 +1,5 @@
 // Secrets in a path, which only its route can name: `/reset/:token`.
-import { remember } from '../../base/remember.js';
+import { remember } from '../../../../common/remember.js';
 import { REDACTED } from './finding.js';
 import { decode, type SecretNames } from './names.js';
 
