@@ -456,7 +456,7 @@ importers:
       '@clickhouse/client':
         specifier: ^1.25.0
         version: 1.25.0
-      '@duckdb/node-api':
+      '@duckdb/node-bindings':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
       commander:
@@ -475,6 +475,9 @@ importers:
         specifier: ^0.2.15
         version: 0.2.17
     devDependencies:
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
       '@opentelemetry/api':
         specifier: ~1.9.0
         version: 1.9.1

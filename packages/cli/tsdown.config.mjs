@@ -1,13 +1,23 @@
 import { cpSync, existsSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 
-const chart = realpathSync(new URL('node_modules/chart.js', import.meta.url));
+const folderOf = (name) => realpathSync(new URL(`node_modules/${name}`, import.meta.url));
+const chart = folderOf('chart.js');
 const bundled = { 'chart.js': chart, '@kurkle/color': join(chart, '../@kurkle/color') };
 
 // The MIT licence asks for its whole text in every copy, and each report is one.
+const licenceOf = (name, file) => `/*! ${name}\n${readFileSync(file, 'utf8')}*/`;
 const licences = Object.entries(bundled)
-  .map(([name, folder]) => `/*! ${name}\n${readFileSync(join(folder, 'LICENSE.md'), 'utf8')}*/`)
+  .map(([name, folder]) => licenceOf(name, join(folder, 'LICENSE.md')))
   .join('\n');
+
+// Loading its hundred files one by one takes 0.1 s, a fifth of a small report. Its version and that
+// of @duckdb/node-bindings, which stays a dependency, must be the same.
+const DUCKDB = '@duckdb/node-api';
+const duckdbLicence = ({ moduleIds }) =>
+  moduleIds.some((id) => id.startsWith(folderOf(DUCKDB)))
+    ? licenceOf(DUCKDB, join(folderOf(DUCKDB), 'LICENSE'))
+    : '';
 
 /** The example shop builds this package without the preload. `run` then says what is missing. */
 function copyPreload() {
@@ -22,6 +32,8 @@ export default [
     entry: { main: 'src/main.ts', 'sieve-worker': 'src/duckdb/sieve/worker.ts' },
     format: 'esm',
     dts: false,
+    deps: { onlyBundle: [DUCKDB] },
+    outputOptions: { postBanner: duckdbLicence },
   },
   // What `run` loads into the app. The preload is bundled whole, so its files are all it needs.
   {

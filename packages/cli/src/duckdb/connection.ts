@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import type { DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
 import { showProgress, showsProgress } from '../terminal/progress.js';
@@ -6,14 +5,11 @@ import { showProgress, showsProgress } from '../terminal/progress.js';
 /** More threads than this add memory faster than speed. */
 export const THREADS: number = Math.min(availableParallelism(), 8);
 
-/** Loaded when first needed, so `check` does without. `import` takes twice as long over it. */
-function duckdb(): typeof import('@duckdb/node-api') {
-  return createRequire(import.meta.url)('@duckdb/node-api');
-}
-
 /** An in-memory database that fetches nothing, and spills only into `folder`. */
-export function createDatabase(folder: string): Promise<DuckDBInstance> {
-  return duckdb().DuckDBInstance.create(':memory:', {
+export async function createDatabase(folder: string): Promise<DuckDBInstance> {
+  // Loaded when first needed, so `check` does without.
+  const duckdb = await import('@duckdb/node-api');
+  return duckdb.DuckDBInstance.create(':memory:', {
     autoinstall_known_extensions: 'false',
     autoload_known_extensions: 'false',
     temp_directory: folder,

@@ -1,6 +1,7 @@
 // What single records say beyond their totals: a loop, a slow call, a stall, an exception.
 // Each such statement is a signal. The signals of one kind, subject and route add up to evidence.
 import type { Dialect, Extract, Row } from '../engine/engine.js';
+import { constantColumns } from '../engine/records.js';
 import { groupOf, toNumber, toText } from '../engine/rows.js';
 import type { Scanned } from '../engine/totals.js';
 import type { RouteName } from '../format.js';
@@ -32,6 +33,8 @@ export type SignalKind =
 
 /** SQL over the columns of `recordsSql`. */
 interface Signal {
+  /** Where a log lacks this column, it has no such signal. */
+  needs: string;
   when: string;
   seconds: string;
   subject?: string;
@@ -48,6 +51,7 @@ const isMarked = (seconds: string, threshold: Threshold): string =>
 
 const SIGNALS: Record<Exclude<SignalKind, 'flag'>, Signal> = {
   repeated: {
+    needs: 'repeated_calls',
     when: `repeated_calls >= ${MIN_REPEATS}`,
     // One call would still be needed.
     seconds: `greatest(${lessStalls('repeated_duration')}, 0) * (1 - 1 / repeated_calls)`,
@@ -58,6 +62,7 @@ const SIGNALS: Record<Exclude<SignalKind, 'flag'>, Signal> = {
     site: 'repeated_site',
   },
   slowest: {
+    needs: 'slowest_duration',
     when: `${lessStalls('slowest_duration')} > slowest_duration / 2`,
     seconds: 'slowest_duration',
     subject: 'coalesce(slowest_fingerprint, slowest_summary)',
@@ -65,15 +70,22 @@ const SIGNALS: Record<Exclude<SignalKind, 'flag'>, Signal> = {
     summary: 'slowest_summary',
     statement: 'slowest_statement',
   },
-  held: { when: 'loop_held > 0', seconds: 'loop_held' },
-  waited: { when: 'loop_waited > 0', seconds: 'loop_waited', subject: 'loop_blocker' },
-  idle: { when: 'loop_idle > 0', seconds: 'loop_idle' },
-  longIdle: { when: isMarked('loop_idle', IDLE), seconds: 'loop_idle' },
+  held: { needs: 'loop_held', when: 'loop_held > 0', seconds: 'loop_held' },
+  waited: {
+    needs: 'loop_waited',
+    when: 'loop_waited > 0',
+    seconds: 'loop_waited',
+    subject: 'loop_blocker',
+  },
+  idle: { needs: 'loop_idle', when: 'loop_idle > 0', seconds: 'loop_idle' },
+  longIdle: { needs: 'loop_idle', when: isMarked('loop_idle', IDLE), seconds: 'loop_idle' },
   poolWait: {
+    needs: 'connect_duration',
     when: isMarked(lessStalls('connect_duration'), POOL_WAIT),
     seconds: 'connect_duration',
   },
   exception: {
+    needs: 'exception_type',
     when: 'exception_type IS NOT NULL',
     seconds: 'duration',
     subject: 'exception_type',
@@ -86,6 +98,7 @@ const NAMED = Object.entries(SIGNALS);
 /** A call that fails in a request that is then refused was most likely given bad input. */
 const IS_BAD_INPUT =
   'coalesce(status BETWEEN 400 AND 499 AND status NOT IN (408, 424, 429), false)';
+const IS_FLAG = "signal LIKE '%.%'";
 const IS_ERRORS = "signal LIKE '%.total.errors'";
 
 export const NOTABLE: Extract = {
@@ -102,21 +115,23 @@ export const NOTABLE: Extract = {
 
 /** One row for each signal of each record, with its `kind`, `subject` and `amount` in seconds. */
 export function signalsSql(sql: Dialect, notable: string): string {
+  const lacking = constantColumns(sql);
+  const possible = NAMED.filter(([, { needs }]) => !lacking.has(needs));
   const part = (name: keyof Signal, ofFlag: string): string => {
-    const cases = NAMED.map(
-      ([kind, signal]) => `WHEN signal = '${kind}' THEN ${signal[name] ?? 'NULL'}`,
+    const cases = possible.flatMap(([kind, { [name]: value }]) =>
+      value ? `WHEN signal = '${kind}' THEN ${value}` : [],
     );
-    return `CASE ${cases.join(' ')} ELSE ${ofFlag} END`;
+    return `CASE WHEN ${IS_FLAG} THEN ${ofFlag} ${cases.join(' ')} END`;
   };
-  const present = NAMED.map(([kind, { when }]) => `CASE WHEN ${when} THEN '${kind}' END`);
+  const present = possible.map(([kind, { when }]) => `CASE WHEN ${when} THEN '${kind}' END`);
   return `
-    SELECT *, CASE WHEN signal LIKE '%.%' THEN 'flag' ELSE signal END AS kind,
+    SELECT *, CASE WHEN ${IS_FLAG} THEN 'flag' ELSE signal END AS kind,
       coalesce(${part('subject', 'signal')}, '') AS subject,
       coalesce(${part('seconds', 'duration')}, 0) AS amount,
       ${part('type', 'NULL')} AS call_type, ${part('summary', 'NULL')} AS detail,
       ${part('statement', 'NULL')} AS call_statement, ${part('site', 'NULL')} AS call_site
     FROM (SELECT *, ${sql.eachOf(present, 'flags')} AS signal FROM (${notable}))
-    WHERE signal NOT LIKE '%.%' OR CASE WHEN ${IS_ERRORS} THEN NOT ${IS_BAD_INPUT} ELSE repeated_calls IS NULL END`;
+    WHERE NOT ${IS_FLAG} OR CASE WHEN ${IS_ERRORS} THEN NOT ${IS_BAD_INPUT} ELSE repeated_calls IS NULL END`;
 }
 
 /** Requests and seconds are weighted. `records` is not: it is how many events were seen. */
