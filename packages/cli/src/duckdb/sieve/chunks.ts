@@ -13,8 +13,8 @@ export interface Chunk {
   offset: number;
 }
 
-/** Small enough to stay in the processor's cache. */
-const CHUNK_BYTES = 2 ** 16;
+/** Small enough to stay in the processor's cache, and below the 128 KiB of V8's large objects. */
+const CHUNK_BYTES = 120 * 1024;
 const MAX_LINE_BYTES = 2 ** 23;
 
 /** Yields whole lines, many at a time, or undefined for a line that is too long. */

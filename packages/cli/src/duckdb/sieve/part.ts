@@ -80,20 +80,23 @@ class Sieve {
 
   /** `suspect` is the text's bytes, if some of them are not UTF-8. */
   #addLines(text: string, offset: number, suspect: Buffer | undefined): boolean {
-    for (let at = 0, next = 0; at < text.length; at = next, this.#counts.lines++) {
-      next = this.plain.match(text, at);
-      if (next && suspect && !isUtf8(suspect.subarray(at, next))) {
+    for (let at = 0; at < text.length; ) {
+      const run = this.plain.match(text, at, suspect ? 1 : text.length);
+      if (run.lines > 0 && suspect && !isUtf8(suspect.subarray(at, run.end))) {
         this.plain.fingerprints?.pop();
-        next = 0;
-      }
-      if (next) {
-        this.#addPlain(offset + at);
-        continue;
+      } else if (run.lines > 0) {
+        this.#addPlain(offset + run.last, run.lines);
+        this.#counts.lines += run.lines;
+        at = run.end;
+        // Otherwise the run stopped at a line that did not match.
+        if (suspect || at === text.length) continue;
       }
       const end = lineEnd(text, at);
-      next = Math.min(text.length, end + (text.startsWith('\r\n', end) ? 2 : 1));
+      const next = Math.min(text.length, end + (text.startsWith('\r\n', end) ? 2 : 1));
       const isValid = !suspect || isUtf8(suspect.subarray(at, end));
       if (!this.#addUnknown(text.slice(at, end), isValid, offset + at, offset + next)) return false;
+      this.#counts.lines++;
+      at = next;
     }
     return true;
   }
@@ -104,7 +107,7 @@ class Sieve {
     if (mentions && line.includes('\0')) return false;
     if (mentions && isValid && isCandidate(line)) {
       if (this.plain.parse(line)) {
-        this.#addPlain(start);
+        this.#addPlain(start, 1);
         return true;
       }
       this.#excluded.add(Buffer.from(line, 'latin1').toString());
@@ -116,13 +119,13 @@ class Sieve {
     return this.#excludedBytes <= MAX_EXCLUDED_BYTES;
   }
 
-  #addPlain(start: number): void {
+  #addPlain(lastStart: number, count: number): void {
     const gap = this.#gap;
     if (gap && (this.#gaps.length === 0 || mayHoldRecord(gap))) this.#gaps.push(gap);
     else if (gap) this.#counts.otherLines += gap.lines;
     this.#gap = undefined;
-    this.#previous = start;
-    this.#counts.records++;
+    this.#previous = lastStart;
+    this.#counts.records += count;
   }
 
   #gapAt(start: number): Gap {
