@@ -8,6 +8,9 @@ export const JOB_DURATION = 'request.duration';
 export const CODE_DURATION = 'code.duration';
 export const WEIGHT = 'request.sample_weight';
 
+/** From this many calls of one subtype, a request may be calling in a loop. */
+export const MANY_CALLS = 10;
+
 /** Keeps every sum finite. */
 export const MAX_AMOUNT = 1e100;
 

@@ -106,7 +106,7 @@ test('a log that is shared among threads loses nothing where their parts meet', 
 });
 
 describe('what only one line has, long after the patterns were made, still counts', () => {
-  const usual = times(600, () => ({ host: "o'hare" }));
+  const usual = times(600, () => ({ host: "o'hare", calls: { 'db.select': [9, 0.01] } }));
   const reportWith = async (odd) => {
     const name = file(lines([...usual, odd, ...usual.slice(0, 5)]));
     return JSON.parse((await command(['report', '--json', name])).stdout);
@@ -118,6 +118,15 @@ describe('what only one line has, long after the patterns were made, still count
       from: '2026-03-02T09:00:00.000Z',
       to: '2026-03-02T14:30:00.000Z',
     });
+  });
+
+  test.each([10, '10', 12.5])('%j calls of a subtype that had few', async (count) => {
+    const odd = record({ host: "o'hare", calls: { 'db.select': [10, 0.01] } });
+    odd.attributes['db.calls.select'] = count;
+    const { routes } = await reportWith(odd);
+    expect(routes[0].types[0].subtypes).toMatchObject([
+      { subtype: 'select', maxCalls: Number(count), requestsWithManyCalls: 1 },
+    ]);
   });
 
   test.each([

@@ -1,7 +1,6 @@
 // The table that the OpenTelemetry Collector's ClickHouse exporter writes.
 import type { Dialect } from '../engine/engine.js';
-import { MANY_CALLS } from '../engine/totals.js';
-import { EVENT } from '../spec.js';
+import { EVENT, MANY_CALLS } from '../spec.js';
 
 export interface Table {
   /** With placeholders for the names, which are among the query's parameters. */

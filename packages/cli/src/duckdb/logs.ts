@@ -32,7 +32,7 @@ export function readLogs(source: Source, fields: Fields): Reading {
   const typed = (named: Record<string, string[]>, type: Columns[0][1]): Columns =>
     Object.values(named).flatMap((keys) => keys.map((key): Columns[0] => [key, type]));
   const wanted = [...fields, ...typed(TEXT_FIELDS, 'VARCHAR'), ...typed(NUMBER_FIELDS, 'DOUBLE')];
-  const types = new Map(wanted.filter(([key]) => source.keys.has(key)));
+  const types = new Map(wanted.filter(([key]) => source.keys.all.has(key)));
   const names = new Map([...types.keys()].map((key, index) => [key, `attribute_${index}`]));
   // A struct cannot be empty, or tell `getUser` from `getuser`. A map can, but is slower.
   const distinct = new Set([...types.keys()].map((key) => key.toLowerCase())).size;

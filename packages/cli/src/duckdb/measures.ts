@@ -1,11 +1,11 @@
 // Which attributes to sum, given the keys that a log holds, and the SQL that sums them.
 import type { Dialect, Engine } from '../engine/engine.js';
 import { recordsSql } from '../engine/records.js';
-import { MANY_CALLS } from '../engine/totals.js';
 import { formatCount } from '../format.js';
 import { ranked } from '../numbers.js';
-import { CODE_DURATION, JOB_DURATION, subtypesIn, typesIn, WEIGHT } from '../spec.js';
+import { CODE_DURATION, JOB_DURATION, MANY_CALLS, subtypesIn, typesIn, WEIGHT } from '../spec.js';
 import { warn } from '../terminal/output.js';
+import type { ReportKeys } from './keys.js';
 import type { Columns } from './logs.js';
 import { canBeQuoted, literal } from './quote.js';
 
@@ -24,7 +24,10 @@ export interface Measures {
   aggregates: string;
 }
 
-export async function measuresFor(logKeys: Set<string>, engine: Engine): Promise<Measures> {
+export async function measuresFor(
+  { all: logKeys, many }: ReportKeys,
+  engine: Engine,
+): Promise<Measures> {
   const found = [...logKeys].filter(canBeQuoted);
   // Whether `db.duration` is a total in the older spelling is settled record by record.
   const oldTypes = found
@@ -46,19 +49,21 @@ export async function measuresFor(logKeys: Set<string>, engine: Engine): Promise
     ...subtypes.map(({ type, name }) => `${type}.duration.${name}`),
     ...types.flatMap((type) => [`${type}.total.calls`, `${type}.total.duration`]).filter(isSummed),
   ];
+  const columnOf = (key: string): string => `m${keys.indexOf(key)}`;
   const pair = (of: string[], aggregate: (column: string) => string): string =>
-    `{'keys': [${of.map(literal)}], 'values': [${of.map((_, index) => aggregate(`m${index}`))}]::DOUBLE[]}`;
+    `{'keys': [${of.map(literal)}], 'values': [${of.map((key) => aggregate(columnOf(key)))}]::DOUBLE[]}`;
   const weighted = (value: string): string => (logKeys.has(WEIGHT) ? `weight * ${value}` : value);
 
   // Comparing doubles is slow, so most records get one comparison for each kind of flag.
-  const callColumns = callKeys.map((_, index) => `m${index}`);
-  const errorColumns = errorKeys.map((_, index) => `m${callKeys.length + index}`);
-  const hasFlags = `greatest(${[0, ...callColumns]}) >= ${MANY_CALLS}
-    OR greatest(${[0, ...errorColumns]}) > 0`;
+  const manyKeys = callKeys.filter((key) => many.has(key));
+  const hasFlags = `greatest(${[0, ...manyKeys.map(columnOf)]}) >= ${MANY_CALLS}
+    OR greatest(${[0, ...errorKeys.map(columnOf)]}) > 0`;
+  const flag = (key: string, test: string): string =>
+    `CASE WHEN ${columnOf(key)} ${test} THEN ${literal(key)} END`;
   const flags = [
-    ...callColumns.map((column) => `${column} >= ${MANY_CALLS}`),
-    ...errorColumns.map((column) => `${column} > 0`),
-  ].map((isRaised, index) => `CASE WHEN ${isRaised} THEN ${literal(keys[index] ?? '')} END`);
+    ...manyKeys.map((key) => flag(key, `>= ${MANY_CALLS}`)),
+    ...errorKeys.map((key) => flag(key, '> 0')),
+  ];
   const select = (columns: string[], relation: string): string =>
     `SELECT ${['*', ...columns]} FROM (${relation})`;
 
@@ -87,7 +92,7 @@ export async function measuresFor(logKeys: Set<string>, engine: Engine): Promise
     aggregates: `
       ${pair(keys, (column) => `sum(${weighted(column)})`)} AS sums,
       ${pair(callKeys, (column) => `max(${column})`)} AS maxima,
-      ${pair(callKeys, (column) => `sum(${weighted(`(${column} >= ${MANY_CALLS})`)}::DOUBLE)`)} AS many`,
+      ${pair(manyKeys, (column) => `sum(${weighted(`(${column} >= ${MANY_CALLS})`)}::DOUBLE)`)} AS many`,
   };
 }
 

@@ -15,6 +15,7 @@ import { durationOf } from '../spec.js';
 import { warn } from '../terminal/output.js';
 import { showProgress } from '../terminal/progress.js';
 import { Copy, writeScratch } from './copy.js';
+import { joinKeys, type ReportKeys } from './keys.js';
 import { type SievedFile, sieveFiles } from './sieve/files.js';
 import type { Origin } from './sieve/origins.js';
 import { mayHoldRecord } from './sieve/part.js';
@@ -34,8 +35,7 @@ export interface Source extends Traits {
   excluded: LineFiles;
   /** Nothing but records. */
   copy: LineFiles;
-  /** The attribute keys that a report may read. */
-  keys: Set<string>;
+  keys: ReportKeys;
   /** Of every record, if there is known to be just one. */
   origin: Origin | undefined;
   skippedLines: number;
@@ -95,7 +95,7 @@ export async function prepareSource(inputs: Input[], folder: string): Promise<So
       inPlace.every(([, file]) => file.records === file.lines),
     excluded: { paths: listed.length > 0 ? [excludedPath] : [], longestLine },
     copy: { paths: copy.longestLine > 0 ? [copy.path] : [], longestLine: copy.longestLine },
-    keys: new Set([...keys, ...copy.keys].sort()),
+    keys: joinKeys([keys, copy.keys]),
     origin: copy.longestLine === 0 ? origin : undefined,
     skippedLines: skipped.lines,
     undatedRecords: copy.undatedRecords,

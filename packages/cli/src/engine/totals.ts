@@ -2,12 +2,10 @@
 import type { Dialect, Engine, Extract, Plan, Row, Scan } from './engine.js';
 import { groupColumns, groupOf, toNumber, toText } from './rows.js';
 
-/** From this many calls of one subtype, a request may be calling in a loop. */
-export const MANY_CALLS = 10;
 export const SLOWEST_KEPT = 5;
 
 /** Durations within 0.1% of each other share a bucket, so no engine sorts every record. */
-const BUCKETS_PER_E = 1000;
+export const BUCKET_SQL = 'floor(ln(duration + 1e-9) * 1000)';
 
 export interface Sample {
   duration: number;
@@ -33,8 +31,8 @@ export interface Totals {
   p50: number;
   p95: number;
   p99: number;
-  /** The shortest duration among the slowest 5%. Null if no request stands out from most others. */
-  slowFrom: number | null;
+  /** The bucket at which the slowest 5% begin. Null if no request stands out from most others. */
+  slowBucket: number | null;
   hasRoute: boolean;
   hasSeveralHosts: boolean;
   hasEveryType: boolean;
@@ -106,16 +104,16 @@ function percentilesSql(group: string, requests: string): string {
     `min(CASE WHEN share_so_far >= ${share} - 1e-12 THEN longest END)`;
   return `
     SELECT ${group}, ${percentile(0.5)} AS p50, ${percentile(0.95)} AS p95, ${percentile(0.99)} AS p99,
-      min(CASE WHEN share_so_far > 0.95 + 1e-12 AND share_so_far - share >= 0.5 - 1e-12 THEN shortest END) AS slow_from
+      min(CASE WHEN share_so_far > 0.95 + 1e-12 AND share_so_far - share >= 0.5 - 1e-12 THEN bucket END) AS slow_bucket
     FROM (
       SELECT *,
         requests / sum(requests) OVER (PARTITION BY ${group}) AS share,
         sum(requests) OVER (PARTITION BY ${group} ORDER BY longest)
           / sum(requests) OVER (PARTITION BY ${group}) AS share_so_far
       FROM (
-        SELECT ${group}, min(duration) AS shortest, max(duration) AS longest, sum(weight) AS requests
+        SELECT ${group}, ${BUCKET_SQL} AS bucket, max(duration) AS longest, sum(weight) AS requests
         FROM (${requests})
-        GROUP BY ${group}, floor(ln(duration + 1e-9) * ${BUCKETS_PER_E})
+        GROUP BY ${group}, bucket
       )
     )
     GROUP BY ${group}`;
@@ -142,7 +140,7 @@ function toTotals(row: Row): Omit<Totals, 'hasEveryType'> {
     p50: Number(row.p50),
     p95: Number(row.p95),
     p99: Number(row.p99),
-    slowFrom: toNumber(row.slow_from),
+    slowBucket: toNumber(row.slow_bucket),
     hasRoute: Number(row.routed) > 0,
     hasSeveralHosts: Boolean(row.several_hosts),
     firstTime: toNumber(row.first_time),

@@ -1,7 +1,7 @@
 // Splits each route's requests into the selected ones and the rest.
 // A request is only ever set against its own route, or every field of a slow route would stand out.
 import type { Dialect } from '../engine/engine.js';
-import { type Totals, total } from '../engine/totals.js';
+import { BUCKET_SQL, type Totals, total } from '../engine/totals.js';
 import { formatCount, type RouteName, routeId } from '../format.js';
 import { ranked } from '../numbers.js';
 import { routeIndexSql, routeSql, selectionOf, toRouteName } from '../report/grouping.js';
@@ -27,8 +27,8 @@ export interface Split {
 export async function split(survey: Survey, by: Explanation['selected']): Promise<Split> {
   const { engine, filter, grouping } = survey;
   const eligible = ranked(
-    survey.totals.filter(({ errors, slowFrom }) =>
-      by === 'failed' ? errors > 0 : slowFrom !== null,
+    survey.totals.filter(({ errors, slowBucket }) =>
+      by === 'failed' ? errors > 0 : slowBucket !== null,
     ),
     ({ errors, seconds }) => (by === 'failed' ? errors : seconds),
     ({ group }) => routeId(toRouteName(group)),
@@ -45,8 +45,8 @@ export async function split(survey: Survey, by: Explanation['selected']): Promis
     const isSelected =
       by === 'failed'
         ? 'failed'
-        : `duration >= ${numberAt(
-            chosen.map(({ slowFrom }) => slowFrom ?? 0),
+        : `${BUCKET_SQL} >= ${numberAt(
+            chosen.map(({ slowBucket }) => slowBucket ?? 0),
             place,
           )}`;
     return [place, `CASE WHEN ${isSelected} THEN 1 ELSE 0 END`];

@@ -1,6 +1,7 @@
 // N+1: one call made again and again, where one for all would do.
-import { MANY_CALLS } from '../engine/totals.js';
+
 import { formatCount, formatSeconds, formatShare } from '../format.js';
+import { MANY_CALLS } from '../spec.js';
 import { callOf, requestsOf } from './phrases.js';
 import type { Case, Draft } from './rule.js';
 

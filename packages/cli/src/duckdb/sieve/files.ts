@@ -5,6 +5,7 @@ import { Worker } from 'node:worker_threads';
 import { Failure, messageOf } from '../../failure.js';
 import { showProgress } from '../../terminal/progress.js';
 import { THREADS } from '../connection.js';
+import { joinKeys, type ReportKeys } from '../keys.js';
 import type { Part } from './chunks.js';
 import { type Job, type JobResult, runJob } from './job.js';
 import { type Origin, onlyOrigin } from './origins.js';
@@ -21,7 +22,7 @@ export interface SievedFile extends Omit<Sieved, 'fingerprints'> {
 export interface SievedFiles extends Traits {
   /** By path. A file that DuckDB had better not read is missing. */
   files: Map<string, SievedFile>;
-  keys: string[];
+  keys: ReportKeys;
   /** Of every plain line, if there is just one. */
   origin: Origin | undefined;
 }
@@ -56,7 +57,7 @@ export async function sieveFiles(files: { path: string; bytes: number }[]): Prom
     if (sieved.every((part) => part !== undefined)) whole.set(path, join(sieved));
   return {
     files: whole,
-    keys: results.flatMap(({ keys }) => keys),
+    keys: joinKeys(results.map(({ keys }) => keys)),
     origin: onlyOrigin(results.map(({ origins }) => origins)),
     hasPrefix: results.some(({ traits }) => traits.hasPrefix),
     hasOffsets: results.some(({ traits }) => traits.hasOffsets),

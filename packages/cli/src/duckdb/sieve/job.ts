@@ -1,5 +1,6 @@
 // One thread's share of the sieving.
 
+import type { ReportKeys } from '../keys.js';
 import type { Part } from './chunks.js';
 import type { Origin } from './origins.js';
 import { type Sieved, sievePart } from './part.js';
@@ -16,7 +17,7 @@ export interface Job {
 export interface JobResult {
   /** By the part's index. A part that DuckDB had better not read is missing. */
   sieved: Map<number, Sieved>;
-  keys: string[];
+  keys: ReportKeys;
   traits: Traits;
   origins: Origin[] | undefined;
 }
@@ -34,7 +35,7 @@ export async function runJob(
     if (!part)
       return {
         sieved,
-        keys: [...plain.reportKeys],
+        keys: plain.reportKeys,
         traits: plain.traits,
         origins: plain.origins.known,
       };

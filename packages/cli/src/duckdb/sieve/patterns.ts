@@ -16,6 +16,7 @@ export interface Traits {
 
 export interface Known extends Traits {
   attributes: Iterable<string>;
+  needsOneDigit(attribute: string): boolean;
   /** As JSON. Default: any. */
   resources: Iterable<string> | undefined;
   /** Captures `time`, `span`, and `seconds` or `quoted`. */
@@ -32,6 +33,10 @@ const LOCAL_TIME = String.raw`[12]\d{3}-(?!02-3|(?:0[469]|11)-31)(?:0[1-9]|1[0-2
 const UTC_TIME = `${LOCAL_TIME}(?:Z|[+-]00:?00)?`;
 const TIME = String.raw`${LOCAL_TIME}(?:Z|[+-][01]\d:?[0-5]\d)?`;
 const PREFIX = String.raw`[^{\x00\r\n]*(?:\{(?!")[^{\x00\r\n]*)*`;
+const ONE_DIGIT = String.raw`(?=: ?\d[,}])`;
+const AT_ONE_DIGIT = new RegExp(ONE_DIGIT, 'y');
+/** No byte is this character. */
+const MARK = '\u0100';
 
 export const IS_TIME: RegExp = new RegExp(`^${TIME}$`);
 export const IS_UTC_TIME: RegExp = new RegExp(`^${UTC_TIME}$`);
@@ -48,7 +53,7 @@ export function linePattern({ keys, space }: Layout, known: Known, value: string
   const capture = (name: string, pattern: string): string =>
     known.captures ? `(?<${name}>${pattern})` : pattern;
 
-  const attribute = oneOf([...known.attributes]) + colon + value;
+  const attribute = oneOf([...known.attributes], known.needsOneDigit) + colon + value;
   const duration = `${oneOf(DURATION_KEYS)}${colon}(?:${capture('seconds', SECONDS)}|"${capture('quoted', SECONDS)}")`;
   const flatObject = `\\{(?:${STRING}${colon}${value}(?:${comma}(?=")|(?=\\})))*\\}`;
   const values = new Map([
@@ -71,8 +76,16 @@ export function keyPattern(key: string): string {
   return escaped(spelling(key));
 }
 
-function oneOf(keys: string[]): string {
-  return keys.length > 0 ? tree(keys.map(spelling)) : '(?!)';
+/** Whether the key's value is spelt as one digit. */
+export function hasOneDigit(json: string, key: string): boolean {
+  const spelt = JSON.stringify(key);
+  AT_ONE_DIGIT.lastIndex = json.indexOf(spelt) + spelt.length;
+  return AT_ONE_DIGIT.test(json);
+}
+
+function oneOf(keys: string[], needsOneDigit?: (key: string) => boolean): string {
+  const texts = keys.map((key) => spelling(key) + (needsOneDigit?.(key) ? MARK : ''));
+  return keys.length > 0 ? tree(texts).replaceAll(MARK, ONE_DIGIT) : '(?!)';
 }
 
 /** Texts that start alike share a branch, which takes 6% off a match. None may be another's start. */

@@ -4,10 +4,11 @@ import { withoutHalfCharacters } from '../../input/json.js';
 import { fingerprint, isObject } from '../../input/record.js';
 import { type Attributes, durationOf, EVENT } from '../../spec.js';
 import { parseTimestamp } from '../../time.js';
-import { addReportKeys } from '../keys.js';
+import { addReportKeys, hasFewCalls, joinKeys, type ReportKeys } from '../keys.js';
 import { Origins } from './origins.js';
 import {
   DURATION_KEYS,
+  hasOneDigit,
   IS_TIME,
   IS_UTC_TIME,
   keyPattern,
@@ -46,7 +47,7 @@ export interface Run {
  * has seen it builds patterns, by which `match` passes over similar lines four times as fast.
  */
 export class PlainLines {
-  readonly reportKeys: Set<string> = new Set();
+  readonly reportKeys: ReportKeys = joinKeys([]);
   readonly traits: Traits = { hasPrefix: false, hasOffsets: false };
   readonly origins: Origins = new Origins();
   /** Collected only if this is set. */
@@ -104,7 +105,7 @@ export class PlainLines {
     if (start > 0) this.#learnTrait('hasPrefix');
     if (!IS_UTC_TIME.test(String(record.timestamp))) this.#learnTrait('hasOffsets');
     if (this.origins.learn(record.resource as Attributes | undefined, json)) this.#isStale = true;
-    addReportKeys(this.reportKeys, attributes);
+    this.#learnReportKeys(attributes, json);
     this.#learnKeys(Object.keys(attributes));
     this.#learnLayout({ keys: Object.keys(record), space: /^\{"[^"]*": /.test(json) ? ' ' : '' });
     if (this.#isStale && ++this.#parses >= PARSES_BEFORE_COMPILING) this.#compile();
@@ -123,6 +124,17 @@ export class PlainLines {
 
   #learnTrait(trait: keyof Traits): void {
     if (!this.traits[trait]) this.traits[trait] = this.#isStale = true;
+  }
+
+  #learnReportKeys(attributes: Attributes, json: string): void {
+    const keys = this.reportKeys;
+    const before = keys.many.size;
+    addReportKeys(keys, attributes);
+    // A pattern knows few calls only as one digit, so it would never match a line with `1.0`.
+    for (const key in attributes) {
+      if (hasFewCalls(keys, key) && !hasOneDigit(json, key)) keys.many.add(key);
+    }
+    if (keys.many.size > before) this.#isStale = true;
   }
 
   #learnKeys(keys: string[]): void {
@@ -147,6 +159,7 @@ export class PlainLines {
     const known = {
       ...this.traits,
       attributes: this.#keys,
+      needsOneDigit: (key: string) => hasFewCalls(this.reportKeys, key),
       resources: this.origins.resources,
       captures: Boolean(this.fingerprints),
     };
