@@ -11,7 +11,7 @@ const licences = Object.entries(bundled)
   .map(([name, folder]) => licenceOf(name, join(folder, 'LICENSE.md')))
   .join('\n');
 
-// Loading its hundred files one by one takes 0.1 s, a fifth of a small report. Its version and that
+// Loading its hundred files one by one adds an eighth to a small report's time. Its version and that
 // of @duckdb/node-bindings, which stays a dependency, must be the same.
 const DUCKDB = '@duckdb/node-api';
 const duckdbLicence = ({ moduleIds }) =>

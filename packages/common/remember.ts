@@ -16,7 +16,7 @@ export function remember<T>(compute: (name: string) => T): (name: string) => T {
 
 /**
  * The same, for the keys of a record. Most records have the same key at the same `index`, and to
- * check that is quicker than to look it up: by 0.6% of a request in bench/cpu.mjs, for each user.
+ * check that is quicker than to look it up. Each pass over a record saves 0.6% in bench/cpu.mjs.
  */
 export function rememberKeys<T>(compute: (key: string) => T): (key: string, index?: number) => T {
   const byName = remember((key) => ({ key, answer: compute(key) }));

@@ -89,7 +89,7 @@ export function isOwn(key: string): boolean {
   return isEssential(key) || ALSO_OWN.has(key) || BUILT_IN_AGGREGATE.test(key) || isCause(key);
 }
 
-/** The length comes first because V8 does not inline `endsWith`, and this runs twice for each call. */
+/** The length comes first because `endsWith` is slow: 0.4% of a request in bench/cpu.mjs. */
 export function isDetailed(type: string): boolean {
   return type.length >= DETAILED.length && type.endsWith(DETAILED);
 }

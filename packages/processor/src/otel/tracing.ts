@@ -24,3 +24,7 @@ export function tracing(): Tracing {
 export function countProcessor(): void {
   shared.processors++;
 }
+
+export function hasSeveralProcessors(): boolean {
+  return shared.processors > 1;
+}

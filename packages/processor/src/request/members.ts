@@ -3,7 +3,7 @@
 import { type SpanContext, trace } from '@opentelemetry/api';
 import { createSlot, type Slot } from '../../../common/slot.js';
 import type { ReadableSpan } from '../otel/sdk.js';
-import { tracing } from '../otel/tracing.js';
+import { hasSeveralProcessors, tracing } from '../otel/tracing.js';
 import type { SpanCall } from './span-call.js';
 
 export interface Membership<Request> {
@@ -40,15 +40,16 @@ export class Members<Request extends { readonly owner: object }> {
   }
 
   /**
-   * Another processor has the span only if it has its `parent`. To look and find nothing is slow:
-   * 0.5% of a request in bench/cpu.mjs.
+   * To look for a twin and find none takes 0.5% of a request in bench/cpu.mjs, so a lone processor
+   * does not. One of the first release is not counted, but shows as a twin of the `parent`.
    */
   attach(
     spanContext: SpanContext,
     member: Membership<Request>,
     parent?: Membership<Request>,
   ): void {
-    if (!parent || parent.twin) member.twin = this.#store.get(spanContext);
+    const mayHaveTwin = !parent || parent.twin || hasSeveralProcessors();
+    if (mayHaveTwin) member.twin = this.#store.get(spanContext);
     this.#store.set(spanContext, member);
   }
 
