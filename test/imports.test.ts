@@ -31,12 +31,24 @@ test.each(['processor', 'exporter', 'auto', 'cli'])('no files of %s form a circl
   expect(imports.size).toBeGreaterThan(20);
 });
 
-test("each of the processor's folders imports only from those before it", () => {
-  const order = 'otel base time classify sites shapes loop request record api'.split(' ');
+test.each([
+  ['processor/src', 'otel base time classify sites shapes loop request record api'],
+  ['exporter/src', 'base format output logger'],
+  ['auto/src', 'base settings process instrument sdk otlp outputs profile stuck libraries'],
+  ['auto/src/libraries', 'http web data jobs ai aws grpc mail lambda'],
+  [
+    'cli/src',
+    'base terminal engine input duckdb clickhouse analysis findings compare explain show report ' +
+      'page query check run commands',
+  ],
+])('each folder of %s imports only from those before it', (root, folders) => {
+  const order = folders.split(' ');
   const rank = (path) => (path.includes('/') ? order.indexOf(path.split('/')[0]) : order.length);
-  const backwards = [...importsOf('processor/src')].flatMap(([file, names]) =>
+  const imports = importsOf(root);
+  expect([...imports.keys()].filter((file) => rank(file) < 0)).toEqual([]);
+  const backwards = [...imports].flatMap(([file, names]) =>
     names
-      .filter((name) => name.endsWith('.ts') && rank(name) > rank(file))
+      .filter((name) => imports.has(name) && rank(name) > rank(file))
       .map((name) => `${file} > ${name}`),
   );
   expect(backwards).toEqual([]);

@@ -1,14 +1,14 @@
 import { isMainThread } from 'node:worker_threads';
 import { requestEnd } from '@request-end/processor';
-import { load } from './load.js';
+import { STARTED } from '../../common/keys.js';
+import { load } from './base/load.js';
+import { report } from './base/report.js';
 import { findApp } from './process/app.js';
 import { prepareForChildren } from './process/children.js';
-import { report } from './report.js';
 import { aBoolean, BadVariable, read } from './settings/variables.js';
 
 export { requestEnd };
 
-const STARTED = Symbol.for('request-end.auto.started');
 const shared = globalThis as { [STARTED]?: true };
 
 try {

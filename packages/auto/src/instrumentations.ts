@@ -2,14 +2,14 @@
 import { join, sep } from 'node:path';
 import { type TracerProvider, trace } from '@opentelemetry/api';
 import { anObjectOf, must } from '../../common/check.js';
+import { load } from './base/load.js';
+import { report } from './base/report.js';
 import type { Host } from './instrument/create-kit.js';
 import { globalHost, SCOPE } from './instrument/global-host.js';
 import { instrument } from './instrument/instrument.js';
 import type { Library } from './instrument/library.js';
 import { Notices } from './instrument/notices.js';
 import { type Choice, chooseLibraries, NAMES } from './libraries/catalogue.js';
-import { load } from './load.js';
-import { report } from './report.js';
 import { aBoolean, textOf } from './settings/variables.js';
 
 export type { Choice as InstrumentationOptions };

@@ -1,10 +1,10 @@
 import { type RequestEndOptions, RequestEndSpanProcessor } from '@request-end/processor';
+import { report } from './base/report.js';
 import { instrumentApp } from './libraries/preload.js';
-import { Outputs } from './outputs.js';
+import { Outputs } from './outputs/outputs.js';
 import type { App } from './process/app.js';
+import { describeService } from './process/resource.js';
 import { flushBeforeFatalSignals } from './process/signals.js';
-import { report } from './report.js';
-import { describeService } from './resource.js';
 import { readLimits } from './sdk/limits.js';
 import { createLoggerProvider } from './sdk/records.js';
 import { Relay } from './sdk/relay.js';

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { printableLines } from '../../common/printable.js';
+import { EXIT, Failure } from './base/failure.js';
 import { addCheck } from './commands/check.js';
 import { addCompare } from './commands/compare.js';
 import { addExplain } from './commands/explain.js';
@@ -9,7 +10,6 @@ import { addQuery } from './commands/query.js';
 import { addReport } from './commands/report.js';
 import { addRun } from './commands/run.js';
 import { addShow } from './commands/show.js';
-import { EXIT, Failure } from './failure.js';
 import { warn } from './terminal/output.js';
 
 const { version } = createRequire(import.meta.url)('../package.json');

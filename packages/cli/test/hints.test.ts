@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { nearRoutes } from '../src/report/near-routes';
+import { nearRoutes } from '../src/analysis/near-routes';
 import { cli, log, shop } from './support';
 
 const name = log(shop, 'app.log');

@@ -2,10 +2,10 @@
 // the tests of stdin, signals, worker threads and usage start one.
 import { Command } from 'commander';
 import { expect, vi } from 'vitest';
+import { Failure } from '../src/base/failure';
 import { addCheck } from '../src/commands/check';
 import { addQuery } from '../src/commands/query';
 import { addReport } from '../src/commands/report';
-import { Failure } from '../src/failure';
 import { folder } from './support';
 
 export async function command(args) {

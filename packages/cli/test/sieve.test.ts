@@ -2,12 +2,12 @@
 import { appendFileSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { durationOf } from '../src/base/spec';
 import { DuckEngine } from '../src/duckdb/engine';
 import { prepareSource } from '../src/duckdb/source';
 import { REQUESTS, scanFor } from '../src/engine/totals';
 import { readEntries } from '../src/input/entries';
 import { findInputs } from '../src/input/files';
-import { durationOf } from '../src/spec';
 import { command } from './in-process';
 import { cli, file, folder, lines, record, seeded, times } from './support';
 

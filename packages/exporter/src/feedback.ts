@@ -1,9 +1,10 @@
 // The SDK logs each failed export as a diagnostic. An app may send diagnostics to its log pipeline,
 // where that record fails in turn, for ever. So the SDK is not told when such a record fails. It
 // still counts as lost, and stderr has the cause.
+
+import { type ExportCallback, type LogRecord, resultOf } from './base/sdk-types.js';
 import { toJson } from './format/json.js';
 import { REQUEST_END, typeOf } from './format/record-type.js';
-import { type ExportCallback, type LogRecord, resultOf } from './sdk-types.js';
 
 /** The SDK logs a failure within this many microtasks of hearing of it. */
 const REACTION_MICROTASKS = 4;

@@ -1,9 +1,9 @@
 import { checkOptionNames } from '../../common/check.js';
+import type { ExportCallback, LogRecord } from './base/sdk-types.js';
 import { jsonLine } from './format/json-line.js';
 import { type Platform, platformSerializer } from './format/platform.js';
 import { type ResourceFilter, resourceSerializer } from './format/resource.js';
 import { type DestinationOptions, LineWriter } from './line-writer.js';
-import type { ExportCallback, LogRecord } from './sdk-types.js';
 
 /**
  * @example

@@ -1,8 +1,8 @@
 import { badOption } from '../../common/check.js';
+import { type ExportCallback, type LogRecord, resultOf } from './base/sdk-types.js';
 import { FeedbackGuard } from './feedback.js';
 import { type Destination, openOutput } from './output/open-output.js';
 import type { Output } from './output/output.js';
-import { type ExportCallback, type LogRecord, resultOf } from './sdk-types.js';
 
 export interface DestinationOptions {
   /** A file to append to, whose folder is created if need be, or a Writable. Default: stdout. */

@@ -1,6 +1,7 @@
 import { context, trace } from '@opentelemetry/api';
 import { badOption, checkOptionNames, hasMethod } from '../../common/check.js';
-import { Faults, toError } from './faults.js';
+import { Faults, toError } from './base/faults.js';
+import { type ExportCallback, type LogRecord, resultOf } from './base/sdk-types.js';
 import { FeedbackGuard } from './feedback.js';
 import type { Piece } from './format/json-writer.js';
 import { levelOf } from './format/level.js';
@@ -8,7 +9,6 @@ import { type ResourceFilter, resourceSerializer } from './format/resource.js';
 import { type AppLogger, flush, libraryOf, log } from './logger/app-logger.js';
 import { isEcho } from './logger/echo.js';
 import { fieldsOf, messageOf } from './logger/fields.js';
-import { type ExportCallback, type LogRecord, resultOf } from './sdk-types.js';
 
 /**
  * @example

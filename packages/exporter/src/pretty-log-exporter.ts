@@ -1,9 +1,9 @@
 import { checkOptionNames } from '../../common/check.js';
+import type { ExportCallback, LogRecord } from './base/sdk-types.js';
 import { painterFor } from './format/colors.js';
 import { prettyBlock } from './format/pretty-block.js';
 import { type DestinationOptions, LineWriter } from './line-writer.js';
 import { isTerminal } from './output/open-output.js';
-import type { ExportCallback, LogRecord } from './sdk-types.js';
 
 /**
  * @example

@@ -1,6 +1,6 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type { TracerProvider } from '@opentelemetry/api';
-import { report } from '../report.js';
+import { report } from '../base/report.js';
 import type { AnyFunction, Kit, Tracing } from './kit.js';
 import { replaceMethod } from './replace-method.js';
 

@@ -1,6 +1,6 @@
 // Says what is instrumented, if asked, and what is not, always.
 import { Warnings } from '../../../common/warning.js';
-import { report, writeLine } from '../report.js';
+import { report, writeLine } from '../base/report.js';
 import type { Library, Loss, Support } from './library.js';
 import type { Package } from './modules/package-file.js';
 import { satisfies } from './modules/versions.js';

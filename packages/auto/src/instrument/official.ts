@@ -2,7 +2,7 @@
 import { sep } from 'node:path';
 import { metrics } from '@opentelemetry/api';
 import type { InstrumentationBase } from '@opentelemetry/instrumentation';
-import { load } from '../load.js';
+import { load } from '../base/load.js';
 import type { Rig } from './create-kit.js';
 import type { AnyFunction, Kit } from './kit.js';
 import type { Official, Patch } from './library.js';

@@ -1,6 +1,10 @@
 // Every library, and the choice among them.
 import type { Library, Loss } from '../instrument/library.js';
+import { anthropic } from './ai/anthropic.js';
+import { openai } from './ai/openai.js';
+import { awsSdk } from './aws/aws-sdk.js';
 import { DATA } from './data/index.js';
+import { grpc } from './grpc/grpc.js';
 import { HTTP } from './http/index.js';
 import { JOBS } from './jobs/index.js';
 import { LAMBDA } from './lambda/index.js';
@@ -12,7 +16,7 @@ const losing = (loss: Loss, libraries: readonly Library[]): Library[] =>
 
 const LIBRARIES: readonly Library[] = [
   ...losing('routes', [...HTTP, ...WEB]),
-  ...losing('calls', [...DATA, ...JOBS]),
+  ...losing('calls', [...DATA, ...JOBS, anthropic, openai, awsSdk, grpc]),
   LAMBDA,
   ...OPT_IN,
 ];

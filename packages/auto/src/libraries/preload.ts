@@ -1,8 +1,9 @@
 // Instruments the libraries that the preload's variables choose.
+
+import { report } from '../base/report.js';
 import type { Host } from '../instrument/create-kit.js';
 import { instrument } from '../instrument/instrument.js';
 import { Notices } from '../instrument/notices.js';
-import { report } from '../report.js';
 import { aBoolean, read, textOf } from '../settings/variables.js';
 import { chooseLibraries, NAMES } from './catalogue.js';
 

@@ -1,4 +1,4 @@
-import { report } from '../report.js';
+import { report } from '../base/report.js';
 
 const UNSENT = 0;
 const HAS_REPORTED = 1;

@@ -2,7 +2,7 @@ import { clearTimeout, setTimeout } from 'node:timers';
 import { Worker } from 'node:worker_threads';
 import type { Resource } from '@opentelemetry/resources';
 import type { ReadableSpan } from '@opentelemetry/sdk-trace';
-import { reportFile } from '../report.js';
+import { reportFile } from '../base/report.js';
 import type { LogRecord } from '../sdk/records.js';
 import type { Collectors } from '../settings/exporters.js';
 import { type Batch, packRecord, packSpan } from './batch.js';

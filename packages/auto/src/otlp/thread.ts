@@ -2,8 +2,8 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Attributes, DiagLogger } from '@opentelemetry/api';
 import { resourceFromAttributes } from '@opentelemetry/resources';
-import { load } from '../load.js';
-import { reportToFile } from '../report.js';
+import { load } from '../base/load.js';
+import { reportToFile } from '../base/report.js';
 import { useOwnRegistry } from '../sdk/api-globals.js';
 import type { Collector, Collectors } from '../settings/exporters.js';
 import { type Batch, unpackRecord, unpackSpan } from './batch.js';

@@ -1,6 +1,6 @@
 // Which app this process runs. pm2 starts a script of its own, which loads the app's.
 import { basename } from 'node:path';
-import { reportToFile } from '../report.js';
+import { reportToFile } from '../base/report.js';
 
 export interface App {
   readonly script: string | undefined;

@@ -2,7 +2,7 @@
 import { constants } from 'node:os';
 import { nextTick } from 'node:process';
 import { setTimeout } from 'node:timers/promises';
-import { report } from '../report.js';
+import { report } from '../base/report.js';
 
 const SIGNALS = ['SIGTERM', 'SIGINT'] as const;
 type Signal = (typeof SIGNALS)[number];

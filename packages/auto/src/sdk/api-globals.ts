@@ -1,13 +1,12 @@
 // The build puts this file in place of `internal/global-utils` in the OpenTelemetry API that it
 // bundles. So all bundled code, official instrumentations included, uses the preload's own context
 // even when another SDK holds the API's global registry.
+import { API_GLOBALS } from '../../../common/keys.js';
 
 /** What the API keeps globally: a provider, manager or logger for each of its parts. */
 export type Registry = Record<string, unknown>;
 
-export const REGISTRY_KEY: unique symbol = Symbol.for('opentelemetry.js.api.1');
-
-export const globals = globalThis as { [REGISTRY_KEY]?: Registry };
+export const globals = globalThis as { [API_GLOBALS]?: Registry };
 
 let own: Registry | undefined;
 
@@ -17,7 +16,7 @@ export function useOwnRegistry(registry: Registry): void {
 }
 
 export function getGlobal(part: string): unknown {
-  return (own ?? globals[REGISTRY_KEY])?.[part];
+  return (own ?? globals[API_GLOBALS])?.[part];
 }
 
 // Bundled code never changes the global registry.

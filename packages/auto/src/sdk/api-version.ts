@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { findManifest } from '../manifest.js';
+import { findManifest } from '../base/manifest.js';
 
 const API = '@opentelemetry/api';
 

@@ -6,7 +6,8 @@ import {
   ROOT_CONTEXT,
   type TracerProvider,
 } from '@opentelemetry/api';
-import { globals, REGISTRY_KEY } from './api-globals.js';
+import { API_GLOBALS } from '../../../common/keys.js';
+import { globals } from './api-globals.js';
 import { hasYieldedApi } from './shared-api.js';
 
 /** With no delegate, it makes spans that record nothing. */
@@ -26,11 +27,11 @@ export function anotherTracerExports(): boolean {
 }
 
 export function registeredProvider(): TracerProvider {
-  return (globals[REGISTRY_KEY]?.trace as TracerProvider | undefined) ?? NO_PROVIDER;
+  return (globals[API_GLOBALS]?.trace as TracerProvider | undefined) ?? NO_PROVIDER;
 }
 
 export function registeredContextManager(): ContextManager | undefined {
-  return globals[REGISTRY_KEY]?.context as ContextManager | undefined;
+  return globals[API_GLOBALS]?.context as ContextManager | undefined;
 }
 
 export function registeredContext(): Context {

@@ -1,6 +1,8 @@
 // The app may have a copy of @request-end/processor, with its own copy of the API. All copies share
 // one global object, through which `requestEnd` finds the preload's requests.
+
 import type { ContextManager, TracerProvider } from '@opentelemetry/api';
+import { TRACING } from '../../../common/keys.js';
 import { registeredContextManager, registeredProvider } from './other-tracers.js';
 import { hasYieldedApi } from './shared-api.js';
 
@@ -9,10 +11,9 @@ interface Tracing {
   readonly trace: TracerProvider;
 }
 
-const SHARED = Symbol.for('request-end.tracing.v1');
-const globals = globalThis as { [SHARED]?: { tracing?: Tracing; processors: number } };
-globals[SHARED] ??= { processors: 0 };
-const shared = globals[SHARED];
+const globals = globalThis as { [TRACING]?: { tracing?: Tracing; processors: number } };
+globals[TRACING] ??= { processors: 0 };
+const shared = globals[TRACING];
 
 /** Whether the app's own SDK has a RequestEndSpanProcessor too. Ours is the first that counts. */
 export function appHasOwnProcessor(): boolean {

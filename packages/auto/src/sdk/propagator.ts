@@ -4,7 +4,7 @@ import {
   W3CBaggagePropagator,
   W3CTraceContextPropagator,
 } from '@opentelemetry/core';
-import { load } from '../load.js';
+import { load } from '../base/load.js';
 import { oneOf, readList, textOf } from '../settings/variables.js';
 import { anotherTracerRuns } from './other-tracers.js';
 

@@ -1,8 +1,10 @@
 // A process has one OpenTelemetry registry, and the first SDK to register in it wins. The preload
 // fills it so that the app's spans and its libraries' reach us, but leaves it as soon as another SDK
 // registers, which then finds it as it would without us.
-import { report } from '../report.js';
-import { globals, REGISTRY_KEY, type Registry } from './api-globals.js';
+
+import { API_GLOBALS } from '../../../common/keys.js';
+import { report } from '../base/report.js';
+import { globals, type Registry } from './api-globals.js';
 import { apiVersionOfCaller } from './api-version.js';
 
 /** A copy of the API reads a registry only if that is at least as new as itself. */
@@ -13,13 +15,13 @@ let offered: Registry | undefined;
 
 /** Whether another SDK has the registry, so that spans made through the API go to that SDK. */
 export function hasYieldedApi(): boolean {
-  return offered === undefined || globals[REGISTRY_KEY] !== offered;
+  return offered === undefined || globals[API_GLOBALS] !== offered;
 }
 
 /** Puts `ours` in the registry, unless an SDK is there already. */
 export function offerApi(ours: Registry): void {
   // What the registry would hold without us.
-  let theirs: Registry = { ...globals[REGISTRY_KEY] };
+  let theirs: Registry = { ...globals[API_GLOBALS] };
   if (isSdk(theirs)) return;
   // The registry as it is shown to a registration that is under way.
   let shown: Registry | undefined;
@@ -37,8 +39,8 @@ export function offerApi(ours: Registry): void {
   function leave(value: Registry | undefined): void {
     offered = undefined;
     shown = undefined;
-    delete globals[REGISTRY_KEY];
-    if (value) globals[REGISTRY_KEY] = value;
+    delete globals[API_GLOBALS];
+    if (value) globals[API_GLOBALS] = value;
   }
 
   // To register, the API assigns the registry back to itself, checks it, and adds its part.
@@ -62,11 +64,11 @@ export function offerApi(ours: Registry): void {
     if (hasFailed) report(REFUSED);
     if (hasFailed || isSdk(theirs)) leave(hasFailed ? undefined : theirs);
     else offer();
-    return globals[REGISTRY_KEY] ?? theirs;
+    return globals[API_GLOBALS] ?? theirs;
   }
 
   offer();
-  Object.defineProperty(globals, REGISTRY_KEY, { get, set, configurable: true, enumerable: true });
+  Object.defineProperty(globals, API_GLOBALS, { get, set, configurable: true, enumerable: true });
 }
 
 /** A logger, a propagator or a meter provider alone can live beside our parts. */

@@ -2,7 +2,7 @@
 import { pathToFileURL } from 'node:url';
 import { types } from 'node:util';
 import type { RequestEndOptions } from '@request-end/processor';
-import { load } from '../load.js';
+import { load } from '../base/load.js';
 import type { ProcessorVariables } from './settings.js';
 import { BadVariable } from './variables.js';
 

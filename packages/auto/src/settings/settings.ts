@@ -1,4 +1,4 @@
-import { report } from '../report.js';
+import { report } from '../base/report.js';
 import { type Exporters, readExporters } from './exporters.js';
 import { type PathTest, paths } from './paths.js';
 import {

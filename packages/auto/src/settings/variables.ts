@@ -1,5 +1,5 @@
 // Reads environment variables as people type them.
-import { report } from '../report.js';
+import { report } from '../base/report.js';
 
 /** A mistake in one of our own variables. It stops start-up. */
 export class BadVariable extends Error {}

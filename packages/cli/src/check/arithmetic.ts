@@ -1,5 +1,5 @@
 // Whether the durations of one record add up.
-import { round, sum } from '../numbers.js';
+import { round, sum } from '../base/numbers.js';
 import {
   type Attributes,
   CODE_DURATION,
@@ -7,7 +7,7 @@ import {
   subtypesIn,
   toAmount,
   typesIn,
-} from '../spec.js';
+} from '../base/spec.js';
 import { error, type Problem } from './problem.js';
 
 export function checkIdentity(attributes: Attributes, duration: number): Problem[] {

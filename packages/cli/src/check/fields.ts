@@ -1,4 +1,4 @@
-import { formatCount } from '../format.js';
+import { formatCount } from '../base/format.js';
 import { error, type Place, type Problem } from './problem.js';
 
 /** Elasticsearch's default for one index. */

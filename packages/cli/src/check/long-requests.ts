@@ -1,4 +1,4 @@
-import { type Attributes, HTTP_DURATION, toAmount } from '../spec.js';
+import { type Attributes, HTTP_DURATION, toAmount } from '../base/spec.js';
 import { hasDecimals } from './arithmetic.js';
 import { KEPT_FOR_EACH_RULE, type Place, type PlacedProblem } from './problem.js';
 

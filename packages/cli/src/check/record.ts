@@ -1,6 +1,5 @@
 // The rules that need only one record.
-import type { RequestRecord } from '../input/record.js';
-import { FAULTS } from '../input/skipped.js';
+
 import {
   type Attributes,
   CODE_DURATION,
@@ -12,7 +11,9 @@ import {
   typesIn,
   WEIGHT,
   withCurrentTotals,
-} from '../spec.js';
+} from '../base/spec.js';
+import type { RequestRecord } from '../input/record.js';
+import { FAULTS } from '../input/skipped.js';
 import { checkIdentity, checkSubtypes } from './arithmetic.js';
 import { error, type Problem, warning } from './problem.js';
 

@@ -1,6 +1,7 @@
 // The table that the OpenTelemetry Collector's ClickHouse exporter writes.
+
+import { EVENT, MANY_CALLS } from '../base/spec.js';
 import type { Dialect } from '../engine/engine.js';
-import { EVENT, MANY_CALLS } from '../spec.js';
 
 export interface Table {
   /** With placeholders for the names, which are among the query's parameters. */

@@ -1,9 +1,9 @@
 import { type ClickHouseClient, ClickHouseLogLevel, createClient } from '@clickhouse/client';
+import { Failure, messageOf } from '../base/failure.js';
 import type { Dialect, Engine, Plan, Row, Scan } from '../engine/engine.js';
 import { recordsSql } from '../engine/records.js';
 import { groupColumns } from '../engine/rows.js';
 import { FIGURES_SQL, SLOWEST_KEPT } from '../engine/totals.js';
-import { Failure, messageOf } from '../failure.js';
 import { showProgress } from '../terminal/progress.js';
 import {
   clickHouseDialect,

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { printable } from '../../../common/printable.js';
+import { noRecords } from '../analysis/no-records.js';
+import { EXIT } from '../base/failure.js';
+import { plural } from '../base/format.js';
 import { check, type Verdict } from '../check/check.js';
 import type { Filter } from '../engine/engine.js';
-import { EXIT } from '../failure.js';
-import { plural } from '../format.js';
 import { findInputs, nameOf } from '../input/files.js';
-import { noRecords } from '../report/no-records.js';
 import { writeJson, writeLines } from '../terminal/output.js';
 import { addFilterOptions, FILES_HELP, filterOf } from './options.js';
 

@@ -1,11 +1,11 @@
 import { type Command, Option } from 'commander';
+import { survey } from '../analysis/summary.js';
+import { Failure } from '../base/failure.js';
+import { intersect, parseTimeOption, parseWindowOption, type TimeWindow } from '../base/time.js';
 import { compare } from '../compare/comparison.js';
 import { comparisonText } from '../compare/text.js';
 import type { Filter, Scope } from '../engine/engine.js';
-import { Failure } from '../failure.js';
-import { survey } from '../report/summary.js';
 import { writeJson, writeLines } from '../terminal/output.js';
-import { intersect, parseTimeOption, parseWindowOption, type TimeWindow } from '../time.js';
 import {
   addFilterOptions,
   addServerOptions,

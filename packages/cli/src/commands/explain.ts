@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
+import { survey } from '../analysis/summary.js';
 import type { Filter } from '../engine/engine.js';
 import { explain } from '../explain/explain.js';
 import { explanationText } from '../explain/text.js';
-import { survey } from '../report/summary.js';
 import { writeJson, writeLines } from '../terminal/output.js';
 import {
   addFilterOptions,

@@ -1,10 +1,10 @@
 // The options that commands share, and the engine that they choose.
 import { type Command, InvalidArgumentError } from 'commander';
+import { Failure } from '../base/failure.js';
+import { intersect, parseTimeOption } from '../base/time.js';
 import { DuckEngine } from '../duckdb/engine.js';
 import type { Engine, Filter } from '../engine/engine.js';
-import { Failure } from '../failure.js';
 import { findInputs, type Input } from '../input/files.js';
-import { intersect, parseTimeOption } from '../time.js';
 
 export interface ServerOptions {
   clickhouse?: string;

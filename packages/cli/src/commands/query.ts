@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
+import { plural } from '../base/format.js';
 import { DuckEngine } from '../duckdb/engine.js';
 import type { Filter } from '../engine/engine.js';
-import { plural } from '../format.js';
 import { findInputs } from '../input/files.js';
 import { requireSqlFirst } from '../query/hints.js';
 import { printCsv, printJson, printTable } from '../query/print.js';

@@ -1,12 +1,12 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import { FINDING_KINDS, type Finding } from '../analysis/model.js';
+import { survey } from '../analysis/summary.js';
+import { EXIT } from '../base/failure.js';
+import { plural } from '../base/format.js';
 import type { Filter } from '../engine/engine.js';
-import { EXIT } from '../failure.js';
-import { plural } from '../format.js';
 import { refuseToOverwrite, writePage } from '../report/html.js';
-import { FINDING_KINDS, type Finding } from '../report/model.js';
 import { toPageData } from '../report/page-data.js';
 import { toReport } from '../report/report.js';
-import { survey } from '../report/summary.js';
 import { reportText } from '../report/text.js';
 import { warn, writeJson, writeLines } from '../terminal/output.js';
 import {

@@ -1,12 +1,12 @@
 import { constants } from 'node:os';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { EXIT, Failure } from '../failure.js';
+import { EXIT, Failure } from '../base/failure.js';
+import { dieBy } from '../base/scratch.js';
 import { refuseToOverwrite } from '../report/html.js';
 import { adviceOnSilence } from '../run/advice.js';
 import type { Ending } from '../run/app.js';
 import { openKeptLog } from '../run/kept-log.js';
-import { dieBy } from '../scratch.js';
 import { warn } from '../terminal/output.js';
 import { addReportOptions, type ReportOptions, report } from './report.js';
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
+import { Failure } from '../base/failure.js';
 import type { Filter } from '../engine/engine.js';
-import { Failure } from '../failure.js';
 import { showRequest } from '../show/request.js';
 import { requestText } from '../show/text.js';
 import { writeJson, writeLines } from '../terminal/output.js';

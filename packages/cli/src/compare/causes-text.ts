@@ -1,4 +1,4 @@
-import { formatCount, formatSeconds, plural } from '../format.js';
+import { formatCount, formatSeconds, plural } from '../base/format.js';
 import { fitTable } from '../terminal/table.js';
 import type { Cause, Shift } from './causes.js';
 

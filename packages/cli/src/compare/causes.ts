@@ -1,7 +1,8 @@
 // Which types and subtypes account for the difference between two sets of requests.
-import { ranked, round } from '../numbers.js';
-import type { Breakdown } from '../report/model.js';
-import { partsOf } from '../report/parts.js';
+
+import type { Breakdown } from '../analysis/model.js';
+import { partsOf } from '../analysis/parts.js';
+import { ranked, round } from '../base/numbers.js';
 
 export interface Requests extends Breakdown {
   requests: number;

@@ -1,11 +1,12 @@
 // What changed between two summaries. This is also what `compare --json` prints.
+
+import { toRouteName } from '../analysis/grouping.js';
+import type { Exception, Route, Summary, Traffic } from '../analysis/model.js';
+import type { Survey } from '../analysis/summary.js';
+import { nameOf, type RouteName, routeId } from '../base/format.js';
+import { ranked, round } from '../base/numbers.js';
+import { now, type TimeWindow } from '../base/time.js';
 import type { Totals } from '../engine/totals.js';
-import { nameOf, type RouteName, routeId } from '../format.js';
-import { ranked, round } from '../numbers.js';
-import { toRouteName } from '../report/grouping.js';
-import type { Exception, Route, Summary, Traffic } from '../report/model.js';
-import type { Survey } from '../report/summary.js';
-import { now, type TimeWindow } from '../time.js';
 import { type Cause, causesOf } from './causes.js';
 import { isFailing } from './failing.js';
 

@@ -1,5 +1,5 @@
+import { round } from '../base/numbers.js';
 import type { Totals } from '../engine/totals.js';
-import { round } from '../numbers.js';
 
 /** A rise in the share of requests that fail. The first counts however few requests there are. */
 const PLAIN_RISE = 0.5;

@@ -1,7 +1,7 @@
-import { formatCount, formatSeconds, formatShare, routeLabel } from '../format.js';
-import { headline } from '../report/headline.js';
-import { heldBy } from '../report/loop-note.js';
-import { exceptionsText, more } from '../report/text.js';
+import { headline } from '../analysis/headline.js';
+import { heldBy } from '../analysis/loop-note.js';
+import { exceptionsText, more } from '../analysis/text.js';
+import { formatCount, formatSeconds, formatShare, routeLabel } from '../base/format.js';
 import { fitTable, heading } from '../terminal/table.js';
 import { wrap } from '../terminal/width.js';
 import { causesText } from './causes-text.js';

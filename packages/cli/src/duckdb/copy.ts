@@ -1,9 +1,9 @@
 // The records that DuckDB cannot read where they lie, written out as plain lines.
 import { appendFileSync } from 'node:fs';
-import { Failure, messageOf } from '../failure.js';
+import { Failure, messageOf } from '../base/failure.js';
+import { toIso } from '../base/time.js';
 import { withoutHalfCharacters } from '../input/json.js';
 import type { RequestRecord } from '../input/record.js';
-import { toIso } from '../time.js';
 import { addReportKeys, joinKeys, type ReportKeys } from './keys.js';
 
 const BATCH_CHARACTERS = 2 ** 20;

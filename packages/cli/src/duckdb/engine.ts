@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import type { DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
+import { Failure, messageOf } from '../base/failure.js';
+import { scratchFolder } from '../base/scratch.js';
 import type { Dialect, Engine, Plan, Row, Scan } from '../engine/engine.js';
-import { Failure, messageOf } from '../failure.js';
 import { type Input, nameOf } from '../input/files.js';
-import { scratchFolder } from '../scratch.js';
 import { connect, createDatabase, withProgress } from './connection.js';
 import { duckDialect } from './dialect.js';
 import { type Fields, readLogs } from './logs.js';

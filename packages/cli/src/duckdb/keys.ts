@@ -1,5 +1,5 @@
+import { type Attributes, MANY_CALLS } from '../base/spec.js';
 import { NUMBER_FIELDS, TEXT_FIELDS } from '../engine/records.js';
-import { type Attributes, MANY_CALLS } from '../spec.js';
 
 const FIELD_KEYS = new Set(Object.values({ ...TEXT_FIELDS, ...NUMBER_FIELDS }).flat());
 

@@ -1,9 +1,17 @@
 // Which attributes to sum, given the keys that a log holds, and the SQL that sums them.
+
+import { formatCount } from '../base/format.js';
+import { ranked } from '../base/numbers.js';
+import {
+  CODE_DURATION,
+  JOB_DURATION,
+  MANY_CALLS,
+  subtypesIn,
+  typesIn,
+  WEIGHT,
+} from '../base/spec.js';
 import type { Dialect, Engine } from '../engine/engine.js';
 import { recordsSql } from '../engine/records.js';
-import { formatCount } from '../format.js';
-import { ranked } from '../numbers.js';
-import { CODE_DURATION, JOB_DURATION, MANY_CALLS, subtypesIn, typesIn, WEIGHT } from '../spec.js';
 import { warn } from '../terminal/output.js';
 import type { ReportKeys } from './keys.js';
 import type { Columns } from './logs.js';

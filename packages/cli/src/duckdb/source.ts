@@ -3,7 +3,8 @@
 import { closeSync, openSync, readSync, rmSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { plural } from '../format.js';
+import { plural } from '../base/format.js';
+import { durationOf } from '../base/spec.js';
 import { type Bytes, isUtf8File, readUtf8, warnOfEncoding } from '../input/bytes.js';
 import { readEntries } from '../input/entries.js';
 import type { Input } from '../input/files.js';
@@ -11,7 +12,6 @@ import { overlapWarnings } from '../input/overlap.js';
 import type { Entry } from '../input/reader.js';
 import { fingerprintOf } from '../input/record.js';
 import { emptyFileWarnings, Skipped, skipIfFromFolder } from '../input/skipped.js';
-import { durationOf } from '../spec.js';
 import { warn } from '../terminal/output.js';
 import { showProgress } from '../terminal/progress.js';
 import { Copy, writeScratch } from './copy.js';

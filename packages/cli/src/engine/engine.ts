@@ -1,5 +1,5 @@
 // What a report needs of DuckDB or ClickHouse.
-import type { TimeWindow } from '../time.js';
+import type { TimeWindow } from '../base/time.js';
 
 export interface Filter extends TimeWindow {
   service?: string | undefined;

@@ -1,5 +1,5 @@
 // What a record means, in SQL that both engines run.
-import { CODE_DURATION, HTTP_DURATION, JOB_DURATION, MAX_AMOUNT, WEIGHT } from '../spec.js';
+import { CODE_DURATION, HTTP_DURATION, JOB_DURATION, MAX_AMOUNT, WEIGHT } from '../base/spec.js';
 import type { Dialect, Selection } from './engine.js';
 import { withoutIdsSql } from './paths.js';
 

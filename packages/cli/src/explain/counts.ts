@@ -1,9 +1,10 @@
 // Counts, route by route, the requests that have each value of each field.
+
+import { selectionOf } from '../analysis/grouping.js';
+import type { Survey } from '../analysis/summary.js';
 import type { Dialect } from '../engine/engine.js';
 import { recordsSql } from '../engine/records.js';
 import { indexBy } from '../engine/rows.js';
-import { selectionOf } from '../report/grouping.js';
-import type { Survey } from '../report/summary.js';
 import type { Explanation } from './model.js';
 import { numberAt, type Split } from './split.js';
 

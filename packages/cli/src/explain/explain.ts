@@ -1,9 +1,10 @@
 // What is different about the slowest requests, or about the failed ones.
+
+import { addUp, toBreakdown } from '../analysis/figures.js';
+import type { Survey } from '../analysis/summary.js';
+import { round, sum } from '../base/numbers.js';
 import { causesOf, type Requests } from '../compare/causes.js';
 import type { Totals } from '../engine/totals.js';
-import { round, sum } from '../numbers.js';
-import { addUp, toBreakdown } from '../report/figures.js';
-import type { Survey } from '../report/summary.js';
 import { countValues } from './counts.js';
 import { findFields } from './fields.js';
 import type { Contrast, Explanation, Growth } from './model.js';

@@ -1,6 +1,6 @@
 // Which values are over-represented among the selected requests, beyond what chance would explain.
-import { ranked, round, sum } from '../numbers.js';
-import { effectiveSize, surprise } from '../statistics.js';
+import { ranked, round, sum } from '../base/numbers.js';
+import { effectiveSize, surprise } from '../base/statistics.js';
 import { type Candidate, MIN_RECORDS, MIN_SHARE } from './counts.js';
 import type { Field } from './model.js';
 import type { RouteSplit } from './split.js';

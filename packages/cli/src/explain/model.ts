@@ -1,6 +1,7 @@
 // What `explain --json` prints, and the HTML page shows for each route. Durations are seconds.
+
+import type { RouteName } from '../base/format.js';
 import type { Cause } from '../compare/causes.js';
-import type { RouteName } from '../format.js';
 
 /** `before` is the other requests, and `after` the selected ones. */
 export interface Growth extends Cause {

@@ -1,5 +1,5 @@
 // What the terminal and the HTML page both say of an explanation.
-import { formatCount, formatSeconds } from '../format.js';
+import { formatCount, formatSeconds } from '../base/format.js';
 import type { Contrast, Growth } from './model.js';
 
 /** The share of the difference from which waiting for the event loop is mentioned. */

@@ -1,11 +1,12 @@
 // Splits each route's requests into the selected ones and the rest.
 // A request is only ever set against its own route, or every field of a slow route would stand out.
+
+import { routeIndexSql, routeSql, selectionOf, toRouteName } from '../analysis/grouping.js';
+import type { Survey } from '../analysis/summary.js';
+import { formatCount, type RouteName, routeId } from '../base/format.js';
+import { ranked } from '../base/numbers.js';
 import type { Dialect } from '../engine/engine.js';
 import { BUCKET_SQL, type Totals, total } from '../engine/totals.js';
-import { formatCount, type RouteName, routeId } from '../format.js';
-import { ranked } from '../numbers.js';
-import { routeIndexSql, routeSql, selectionOf, toRouteName } from '../report/grouping.js';
-import type { Survey } from '../report/summary.js';
 import { warn } from '../terminal/output.js';
 import type { Explanation } from './model.js';
 

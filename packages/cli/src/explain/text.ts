@@ -1,4 +1,4 @@
-import { causesText } from '../compare/causes-text.js';
+import { more } from '../analysis/text.js';
 import {
   formatCount,
   formatSeconds,
@@ -6,9 +6,9 @@ import {
   plural,
   type RouteLabel,
   routeLabel,
-} from '../format.js';
-import { sum } from '../numbers.js';
-import { more } from '../report/text.js';
+} from '../base/format.js';
+import { sum } from '../base/numbers.js';
+import { causesText } from '../compare/causes-text.js';
 import { bold } from '../terminal/output.js';
 import { fitTable } from '../terminal/table.js';
 import { wrap } from '../terminal/width.js';

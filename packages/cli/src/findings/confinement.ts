@@ -1,14 +1,15 @@
 // Whether a finding belongs to a stretch of time, or to one host, rather than to its whole route.
+
+import { type Evidence, NOTABLE, signalsSql } from '../analysis/evidence.js';
+import { routeIndexSql, toRouteName } from '../analysis/grouping.js';
+import type { Confinement } from '../analysis/model.js';
+import type { Survey } from '../analysis/summary.js';
+import { formatPeriod, routeId } from '../base/format.js';
+import { surprise } from '../base/statistics.js';
+import { toIso } from '../base/time.js';
 import type { Dialect } from '../engine/engine.js';
 import { groupOf, toText } from '../engine/rows.js';
 import { REQUESTS, type Totals } from '../engine/totals.js';
-import { formatPeriod, routeId } from '../format.js';
-import { type Evidence, NOTABLE, signalsSql } from '../report/evidence.js';
-import { routeIndexSql, toRouteName } from '../report/grouping.js';
-import type { Confinement } from '../report/model.js';
-import type { Survey } from '../report/summary.js';
-import { surprise } from '../statistics.js';
-import { toIso } from '../time.js';
 import { MIN_EVENTS } from './rule.js';
 
 /** A place confines a finding if it has this share of the evidence, and at most that of the route's requests. */

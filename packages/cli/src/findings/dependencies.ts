@@ -1,6 +1,7 @@
 // Calls that are slow, that wait for a connection, or that fail.
-import { formatCount, formatSeconds, formatShare } from '../format.js';
-import { POOL_WAIT } from '../report/evidence.js';
+
+import { POOL_WAIT } from '../analysis/evidence.js';
+import { formatCount, formatSeconds, formatShare } from '../base/format.js';
 import { callOf, requestsOf } from './phrases.js';
 import { type Case, type Draft, MIN_EVENTS } from './rule.js';
 

@@ -1,8 +1,9 @@
 // What `code.duration` hides: work that stalls the process, and waits that have no span.
-import { formatSeconds, formatShare } from '../format.js';
-import { round, sum } from '../numbers.js';
-import { IDLE } from '../report/evidence.js';
-import type { Route } from '../report/model.js';
+
+import { IDLE } from '../analysis/evidence.js';
+import type { Route } from '../analysis/model.js';
+import { formatSeconds, formatShare } from '../base/format.js';
+import { round, sum } from '../base/numbers.js';
 import { requestsOf } from './phrases.js';
 import { type Case, type Draft, MIN_EVENTS } from './rule.js';
 

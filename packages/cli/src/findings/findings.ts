@@ -1,9 +1,10 @@
 // Puts every route to every rule, and ranks what they find by the time at stake.
+
+import type { Finding } from '../analysis/model.js';
+import type { Survey } from '../analysis/summary.js';
+import { routeId } from '../base/format.js';
+import { ranked, round } from '../base/numbers.js';
 import { indexBy } from '../engine/rows.js';
-import { routeId } from '../format.js';
-import { ranked, round } from '../numbers.js';
-import type { Finding } from '../report/model.js';
-import type { Survey } from '../report/summary.js';
 import { type Confined, confine, describeConfinement } from './confinement.js';
 import { connectionWaits, failingDependencies, slowCalls } from './dependencies.js';
 import { stalls, unmeasuredWaits } from './event-loop.js';

@@ -1,8 +1,9 @@
 // What several rules say alike.
-import { formatCount, plural } from '../format.js';
-import { round } from '../numbers.js';
-import type { Evidence } from '../report/evidence.js';
-import type { Finding, Route } from '../report/model.js';
+
+import type { Evidence } from '../analysis/evidence.js';
+import type { Finding, Route } from '../analysis/model.js';
+import { formatCount, plural } from '../base/format.js';
+import { round } from '../base/numbers.js';
 
 export function requestsOf({ requests }: Evidence, route: Route): string {
   if (route.requests > 1 && round(requests) === route.requests)

@@ -1,7 +1,7 @@
 // N+1: one call made again and again, where one for all would do.
 
-import { formatCount, formatSeconds, formatShare } from '../format.js';
-import { MANY_CALLS } from '../spec.js';
+import { formatCount, formatSeconds, formatShare } from '../base/format.js';
+import { MANY_CALLS } from '../base/spec.js';
 import { callOf, requestsOf } from './phrases.js';
 import type { Case, Draft } from './rule.js';
 

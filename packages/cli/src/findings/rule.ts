@@ -1,6 +1,6 @@
 // A rule looks at one route, and drafts what a person could act on.
-import type { Evidence, SignalKind } from '../report/evidence.js';
-import type { Finding, Route } from '../report/model.js';
+import type { Evidence, SignalKind } from '../analysis/evidence.js';
+import type { Finding, Route } from '../analysis/model.js';
 
 /** No finding rests on one or two events, except a loop or a long stall. */
 export const MIN_EVENTS = 3;

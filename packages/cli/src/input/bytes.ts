@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { closeSync, createReadStream, openSync, readSync } from 'node:fs';
 import { pipeline } from 'node:stream';
 import zlib from 'node:zlib';
-import { Failure, messageOf } from '../failure.js';
+import { Failure, messageOf } from '../base/failure.js';
 import { warn } from '../terminal/output.js';
 import { showProgress } from '../terminal/progress.js';
 import type { Input } from './files.js';

@@ -1,5 +1,5 @@
 // CSV rows among other lines. A CSV parser would need to be told that the whole file is CSV.
-import { EVENT } from '../spec.js';
+import { EVENT } from '../base/spec.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** A title may stand above the header. */

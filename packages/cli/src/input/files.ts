@@ -1,6 +1,6 @@
 import { existsSync, fstatSync, readdirSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { Failure, messageOf } from '../failure.js';
+import { Failure, messageOf } from '../base/failure.js';
 
 export interface Input {
   /** `-` is standard input. */

@@ -1,6 +1,6 @@
 // OTLP JSON, as the Collector's file exporter writes it: batches of log records with typed values.
-import { type Attributes, durationOf, EVENT } from '../spec.js';
-import { parseTimestamp } from '../time.js';
+import { type Attributes, durationOf, EVENT } from '../base/spec.js';
+import { parseTimestamp } from '../base/time.js';
 import { isObject, type RequestRecord } from './record.js';
 
 export interface OtlpLog {

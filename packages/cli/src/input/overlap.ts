@@ -1,5 +1,5 @@
 // Files that hold the same requests, such as two exports whose periods overlap.
-import { plural } from '../format.js';
+import { plural } from '../base/format.js';
 
 export interface FileFingerprints {
   name: string;

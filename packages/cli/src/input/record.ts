@@ -1,6 +1,6 @@
 // Whether one JSON object is a record, in our exporter's form or as a logger or a store rearranged it.
-import { type Attributes, durationOf, EVENT, HTTP_DURATION, JOB_DURATION } from '../spec.js';
-import { parseTimestamp } from '../time.js';
+import { type Attributes, durationOf, EVENT, HTTP_DURATION, JOB_DURATION } from '../base/spec.js';
+import { parseTimestamp } from '../base/time.js';
 import { parseJson } from './json.js';
 
 export interface RequestRecord {

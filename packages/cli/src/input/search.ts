@@ -1,5 +1,5 @@
 // Finds the records in a JSON value: as objects or as strings, in any field, at any depth.
-import { type Attributes, durationOf, EVENT } from '../spec.js';
+import { type Attributes, durationOf, EVENT } from '../base/spec.js';
 import { parseJson } from './json.js';
 import { isBatch, logsInBatch } from './otlp.js';
 import {

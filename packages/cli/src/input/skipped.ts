@@ -1,4 +1,4 @@
-import { formatCount, plural } from '../format.js';
+import { formatCount, plural } from '../base/format.js';
 import { warn } from '../terminal/output.js';
 import { UnreadableFormat } from './bytes.js';
 import type { Input } from './files.js';

@@ -1,5 +1,5 @@
 // The time of a record that has none of its own, from whatever is around it.
-import { parseTimestamp } from '../time.js';
+import { parseTimestamp } from '../base/time.js';
 
 /** Best first: the usual names, then any other, then those for when a store got the line. */
 const TIME_KEYS = [

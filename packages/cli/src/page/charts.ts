@@ -11,8 +11,8 @@ import {
   PointElement,
   Tooltip,
 } from 'chart.js';
-import { formatCount, formatSeconds, formatTime, type RouteLabel } from '../format.js';
-import type { Route, Timeline } from '../report/model.js';
+import type { Route, Timeline } from '../analysis/model.js';
+import { formatCount, formatSeconds, formatTime, type RouteLabel } from '../base/format.js';
 import { byColour, PALETTE } from './colours.js';
 import { element } from './dom.js';
 

@@ -1,4 +1,4 @@
-import type { Route } from '../report/model.js';
+import type { Route } from '../analysis/model.js';
 
 export const PALETTE = {
   blue: '#3b7dd8',

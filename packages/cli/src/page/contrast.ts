@@ -1,9 +1,9 @@
 // What `explain` finds for one route.
 
+import { formatSeconds, formatShare, plural } from '../base/format.js';
 import type { Shift } from '../compare/causes.js';
 import type { RouteContrast } from '../explain/model.js';
 import { failureNotes, loopWaitNote, NO_FIELDS } from '../explain/notes.js';
-import { formatSeconds, formatShare, plural } from '../format.js';
 import { type Child, element, note, table } from './dom.js';
 
 export function contrastDetail(word: 'slowest' | 'failed', contrast: RouteContrast): Child[] {

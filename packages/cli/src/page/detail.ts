@@ -1,8 +1,9 @@
 // One route, down to its subtypes.
-import { formatCount, formatSeconds, formatShare, formatTime } from '../format.js';
-import { loopNote } from '../report/loop-note.js';
-import type { Route, Subtype, Type } from '../report/model.js';
-import { partsOf } from '../report/parts.js';
+
+import { loopNote } from '../analysis/loop-note.js';
+import type { Route, Subtype, Type } from '../analysis/model.js';
+import { partsOf } from '../analysis/parts.js';
+import { formatCount, formatSeconds, formatShare, formatTime } from '../base/format.js';
 import { OTHERS_COLOUR } from './colours.js';
 import { type Child, element, note, table } from './dom.js';
 

@@ -1,3 +1,5 @@
+import { BY_PATH_NOTE, headline } from '../analysis/headline.js';
+import type { Exception, Finding } from '../analysis/model.js';
 import {
   formatCount,
   formatPeriod,
@@ -6,9 +8,7 @@ import {
   type RouteName,
   routeId,
   routeLabel,
-} from '../format.js';
-import { BY_PATH_NOTE, headline } from '../report/headline.js';
-import type { Exception, Finding } from '../report/model.js';
+} from '../base/format.js';
 import type { PageData } from '../report/page-data.js';
 import { latencyChart, routesChart, trafficChart, typesChart } from './charts.js';
 import { typeColours } from './colours.js';

@@ -1,7 +1,7 @@
 // The usual slips in a call of `query`, and what to write instead.
 import { existsSync } from 'node:fs';
+import { Failure } from '../base/failure.js';
 import { identifier } from '../duckdb/quote.js';
-import { Failure } from '../failure.js';
 
 const STARTS_LIKE_SQL =
   /^[\s(]*(select|from|with|describe|summarize|show|pivot|unpivot|values|table)\s/i;

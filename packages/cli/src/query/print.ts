@@ -1,6 +1,6 @@
 import type { Json } from '@duckdb/node-api';
 import { printable } from '../../../common/printable.js';
-import { formatCount } from '../format.js';
+import { formatCount } from '../base/format.js';
 import { bold, warn, write, writeLines } from '../terminal/output.js';
 import { layOut, shorten } from '../terminal/table.js';
 import type { Result } from './run.js';

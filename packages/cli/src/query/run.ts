@@ -9,8 +9,8 @@ import {
   JsonDuckDBValueConverter,
   StatementType,
 } from '@duckdb/node-api';
+import { Failure, messageOf } from '../base/failure.js';
 import { withProgress } from '../duckdb/connection.js';
-import { Failure, messageOf } from '../failure.js';
 import { warn } from '../terminal/output.js';
 import { bareKeyHint, singleQuoteHint } from './hints.js';
 

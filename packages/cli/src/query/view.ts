@@ -1,12 +1,13 @@
 // The `requests` view: a few short columns, then one for each attribute and resource field.
+
+import { requireRecords } from '../analysis/no-records.js';
+import { formatCount } from '../base/format.js';
+import { oldStyleTypes } from '../base/spec.js';
 import type { DuckEngine } from '../duckdb/engine.js';
 import { numberSql } from '../duckdb/measures.js';
 import { canBeQuoted, identifier, literal } from '../duckdb/quote.js';
 import type { Filter, Selection } from '../engine/engine.js';
 import { recordsSql } from '../engine/records.js';
-import { formatCount } from '../format.js';
-import { requireRecords } from '../report/no-records.js';
-import { oldStyleTypes } from '../spec.js';
 import { warn } from '../terminal/output.js';
 import { columnTypes } from './column-types.js';
 

@@ -1,10 +1,11 @@
 // What the HTML page is given. However large the log, the page stays small enough to open.
+
+import { toRouteName } from '../analysis/grouping.js';
+import type { Report, Timeline } from '../analysis/model.js';
+import type { Survey } from '../analysis/summary.js';
+import { routeId } from '../base/format.js';
 import { explain } from '../explain/explain.js';
 import type { RouteContrast } from '../explain/model.js';
-import { routeId } from '../format.js';
-import { toRouteName } from './grouping.js';
-import type { Report, Timeline } from './model.js';
-import type { Survey } from './summary.js';
 import { queryTimeline } from './timeline.js';
 
 const MAX_ROUTES = 200;

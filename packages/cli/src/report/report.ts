@@ -1,9 +1,9 @@
+import type { Report } from '../analysis/model.js';
+import type { Survey } from '../analysis/summary.js';
+import { nameOf } from '../base/format.js';
+import { ranked } from '../base/numbers.js';
 import { SLOWEST_KEPT } from '../engine/totals.js';
 import { findingsOf } from '../findings/findings.js';
-import { nameOf } from '../format.js';
-import { ranked } from '../numbers.js';
-import type { Report } from './model.js';
-import type { Survey } from './summary.js';
 
 export async function toReport(survey: Survey, ignored: string[]): Promise<Report> {
   const { summary } = survey;

@@ -1,24 +1,23 @@
+import { BY_PATH_NOTE, headline } from '../analysis/headline.js';
+import { loopNote } from '../analysis/loop-note.js';
+import type { Finding, Report, Route, Subtype, Type } from '../analysis/model.js';
+import { partsOf } from '../analysis/parts.js';
+import { exceptionsText, more } from '../analysis/text.js';
 import {
   formatCount,
-  formatPeriod,
   formatSeconds,
   formatShare,
   formatTime,
   plural,
   type RouteLabel,
   routeLabel,
-} from '../format.js';
+} from '../base/format.js';
 import { bold } from '../terminal/output.js';
 import { type Align, bar, fitTable, heading, shorten } from '../terminal/table.js';
 import { wrap } from '../terminal/width.js';
-import { BY_PATH_NOTE, headline } from './headline.js';
-import { loopNote } from './loop-note.js';
-import type { Exception, Finding, Report, Route, Subtype, Type } from './model.js';
-import { partsOf } from './parts.js';
 
 const MAX_TYPES = 10;
 const MAX_SUBTYPES = 5;
-const MAX_MESSAGE_LENGTH = 200;
 const NUMBERS: Align[] = ['left', 'right', 'right', 'right', 'right', 'right', 'right'];
 
 export function reportText(report: Report, top: number): string[] {
@@ -39,12 +38,6 @@ export function reportText(report: Report, top: number): string[] {
     ...exceptionsText('Exceptions', report.exceptions, label, top),
     ...slowest(report, label),
   ];
-}
-
-/** Says how many of the items `--top` hides, if any. */
-export function more(items: unknown[], top: number, noun: string): string[] {
-  const hidden = items.length - top;
-  return hidden > 0 ? [`and ${plural(hidden, `more ${noun}`)}; --top shows more`] : [];
 }
 
 function overview(routes: Route[], totalSeconds: number, label: RouteLabel): string[] {
@@ -117,26 +110,6 @@ function findingLines(finding: Finding, label: RouteLabel): string[] {
     ...wrap((finding.statement !== finding.summary && finding.statement) || '', '      '),
     ...wrap(ids.filter(Boolean).join(', '), '    '),
   ];
-}
-
-export function exceptionsText(
-  title: string,
-  exceptions: Exception[],
-  label: RouteLabel,
-  top: number,
-): string[] {
-  if (exceptions.length === 0) return [];
-  const lines = exceptions.slice(0, top).flatMap((exception) => {
-    const { type, count, firstSeen, lastSeen, message, requestId } = exception;
-    const seen = formatPeriod({ from: firstSeen, to: lastSeen });
-    return [
-      heading(`  ${type} in ${label(exception)}`, `: ${plural(count, 'time')}`),
-      ...wrap(shorten(message ?? '', MAX_MESSAGE_LENGTH), '    '),
-      ...wrap(seen, '    '),
-      ...wrap(requestId ? `request ${requestId}` : '', '    '),
-    ];
-  });
-  return ['', bold(title), ...lines, ...more(exceptions, top, 'exception')];
 }
 
 function slowest(report: Report, label: RouteLabel): string[] {

@@ -1,8 +1,8 @@
+import { toBreakdown, toTraffic } from '../analysis/figures.js';
+import { selectionOf } from '../analysis/grouping.js';
+import type { Timeline } from '../analysis/model.js';
+import type { Survey } from '../analysis/summary.js';
 import { total } from '../engine/totals.js';
-import { toBreakdown, toTraffic } from './figures.js';
-import { selectionOf } from './grouping.js';
-import type { Timeline } from './model.js';
-import type { Survey } from './summary.js';
 
 const MAX_SLOTS = 120;
 const DAY = 86_400;

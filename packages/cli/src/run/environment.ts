@@ -1,7 +1,7 @@
 // The variables that put the preload into every Node process that a command starts.
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { Failure } from '../failure.js';
+import { Failure } from '../base/failure.js';
 
 const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 

@@ -1,7 +1,7 @@
 // The file that `--log` names.
 import { appendFileSync, mkdirSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { Failure, messageOf } from '../failure.js';
+import { Failure, messageOf } from '../base/failure.js';
 import { warn } from '../terminal/output.js';
 
 /** Returns a function that appends to the file. If that fails, it says so, and the app runs on. */

@@ -1,8 +1,8 @@
 // One request as one short line, for a person who watches the app run.
 
 import { printable } from '../../../common/printable.js';
-import { formatSeconds } from '../format.js';
-import { type Attributes, durationOf, isDetailed, toAmount, typesIn } from '../spec.js';
+import { formatSeconds } from '../base/format.js';
+import { type Attributes, durationOf, isDetailed, toAmount, typesIn } from '../base/spec.js';
 import { cutMiddle, widthOf } from '../terminal/width.js';
 
 /** As many calls of one shape as the `n-plus-one` finding needs. */

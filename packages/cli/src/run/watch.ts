@@ -1,9 +1,9 @@
 // Runs the app under the preload until it has ended, and shows each request.
 import { join } from 'node:path';
-import { plural } from '../format.js';
+import { plural } from '../base/format.js';
+import { dieOnSignals, folderUntilExit } from '../base/scratch.js';
 import { parseJson } from '../input/json.js';
 import { isObject, wholeRecord } from '../input/record.js';
-import { dieOnSignals, folderUntilExit } from '../scratch.js';
 import { warn } from '../terminal/output.js';
 import { type Ending, startApp } from './app.js';
 import { environmentFor } from './environment.js';

@@ -1,11 +1,12 @@
 // Finds the records of one request, and of the trace that it is part of.
+
+import { toRouteName } from '../analysis/grouping.js';
+import { describeFilter } from '../analysis/no-records.js';
+import { Failure } from '../base/failure.js';
+import type { RouteName } from '../base/format.js';
 import type { Dialect, Engine, Row, Scope, Selection } from '../engine/engine.js';
 import { recordsSql } from '../engine/records.js';
 import { indexBy, toNumber, toText } from '../engine/rows.js';
-import { Failure } from '../failure.js';
-import type { RouteName } from '../format.js';
-import { toRouteName } from '../report/grouping.js';
-import { describeFilter } from '../report/no-records.js';
 import { warn } from '../terminal/output.js';
 
 /** A batch job may put any number of requests in one trace. */

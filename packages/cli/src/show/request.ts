@@ -1,13 +1,14 @@
 // One request beside its route's usual one. This is also what `show --json` prints.
+
+import { addUp, type Sums, toBreakdown } from '../analysis/figures.js';
+import { routeSql, toRouteName } from '../analysis/grouping.js';
+import { type RouteName, routeId } from '../base/format.js';
+import { ranked, round } from '../base/numbers.js';
+import { CODE_DURATION, toAmount, withCurrentTotals } from '../base/spec.js';
+import { toIso } from '../base/time.js';
 import { type Cause, causesOf, type Requests } from '../compare/causes.js';
 import type { Scope } from '../engine/engine.js';
 import { type Totals, total } from '../engine/totals.js';
-import { type RouteName, routeId } from '../format.js';
-import { ranked, round } from '../numbers.js';
-import { addUp, type Sums, toBreakdown } from '../report/figures.js';
-import { routeSql, toRouteName } from '../report/grouping.js';
-import { CODE_DURATION, toAmount, withCurrentTotals } from '../spec.js';
-import { toIso } from '../time.js';
 import { type Found, findRequest } from './find.js';
 
 export interface Request extends RouteName {

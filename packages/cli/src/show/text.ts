@@ -1,4 +1,4 @@
-import type { Cause, Shift } from '../compare/causes.js';
+import { heldBy } from '../analysis/loop-note.js';
 import {
   formatCount,
   formatSeconds,
@@ -6,9 +6,9 @@ import {
   plural,
   type RouteLabel,
   routeLabel,
-} from '../format.js';
-import { heldBy } from '../report/loop-note.js';
-import { isDetailed, toAmount } from '../spec.js';
+} from '../base/format.js';
+import { isDetailed, toAmount } from '../base/spec.js';
+import type { Cause, Shift } from '../compare/causes.js';
 import { bold } from '../terminal/output.js';
 import { bar, fitTable, heading } from '../terminal/table.js';
 import { wrap } from '../terminal/width.js';

@@ -1,5 +1,5 @@
 import { printable } from '../../../common/printable.js';
-import { sum } from '../numbers.js';
+import { sum } from '../base/numbers.js';
 import { bold } from './output.js';
 import { cutApart, cutMiddle, WIDTH, widthOf } from './width.js';
 

@@ -1,7 +1,7 @@
 // Fits text to the terminal. Widths are columns, of which a character takes none, one or two.
 import { eastAsianWidth } from 'get-east-asian-width';
 import { printable } from '../../../common/printable.js';
-import { sum } from '../numbers.js';
+import { sum } from '../base/numbers.js';
 
 /** Output that goes to a pipe or a file is as wide as COLUMNS says, else 80. */
 export const WIDTH: number = Math.max(

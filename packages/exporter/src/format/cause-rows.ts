@@ -1,5 +1,5 @@
 import { printable } from '../../../common/printable.js';
-import type { Attributes } from '../sdk-types.js';
+import type { Attributes } from '../base/sdk-types.js';
 import type { Paint } from './colors.js';
 import { formatDuration } from './time-rows.js';
 

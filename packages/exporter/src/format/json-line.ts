@@ -1,5 +1,5 @@
 import { rememberKeys } from '../../../common/remember.js';
-import type { LogRecord } from '../sdk-types.js';
+import type { LogRecord } from '../base/sdk-types.js';
 import { readValues, toJson } from './json.js';
 import { type Piece, putPiece, putValue, start, take, toPiece } from './json-writer.js';
 import { REQUEST_END, typeOf } from './record-type.js';

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import { printable } from '../../../common/printable.js';
-import type { Attributes } from '../sdk-types.js';
+import type { Attributes } from '../base/sdk-types.js';
 
 const MAX_DEPTH = 32;
 const LONE_SURROGATE = /\p{Surrogate}/gu;

@@ -1,7 +1,7 @@
 // The keys from which a log platform reads a line's level, summary and trace.
 import { TraceFlags } from '@opentelemetry/api';
 import { badOption } from '../../../common/check.js';
-import type { LogRecord } from '../sdk-types.js';
+import type { LogRecord } from '../base/sdk-types.js';
 import { toJson } from './json.js';
 import { levelOf } from './level.js';
 

@@ -1,5 +1,5 @@
 import { printable } from '../../../common/printable.js';
-import type { Attributes, LogRecord } from '../sdk-types.js';
+import type { Attributes, LogRecord } from '../base/sdk-types.js';
 import { CAUSE_KEY, causeRows } from './cause-rows.js';
 import type { Paint, Style } from './colors.js';
 import { toJson } from './json.js';

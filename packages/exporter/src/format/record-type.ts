@@ -1,4 +1,4 @@
-import type { LogRecord } from '../sdk-types.js';
+import type { LogRecord } from '../base/sdk-types.js';
 
 export const REQUEST_END = 'request.end';
 

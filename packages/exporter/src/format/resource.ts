@@ -1,6 +1,6 @@
 import { badOption } from '../../../common/check.js';
-import { Faults, toError } from '../faults.js';
-import type { Attributes, LogRecord } from '../sdk-types.js';
+import { Faults, toError } from '../base/faults.js';
+import type { Attributes, LogRecord } from '../base/sdk-types.js';
 import { toJson } from './json.js';
 import { type Piece, toPiece } from './json-writer.js';
 

@@ -1,4 +1,4 @@
-import type { LogRecord } from '../sdk-types.js';
+import type { LogRecord } from '../base/sdk-types.js';
 import { type Piece, putPiece, toPiece } from './json-writer.js';
 
 const LATEST_DATE_MILLIS = 8.64e15;

@@ -1,5 +1,5 @@
+import type { LogRecord } from '../base/sdk-types.js';
 import { hasRequestEndBody, REQUEST_END, typeOf } from '../format/record-type.js';
-import type { LogRecord } from '../sdk-types.js';
 
 /** The scopes of OpenTelemetry's log bridges, and the library that each one listens to. */
 const BRIDGES = new Map([

@@ -1,7 +1,7 @@
+import type { LogRecord } from '../base/sdk-types.js';
 import { toJson } from '../format/json.js';
 import { jsonLine } from '../format/json-line.js';
 import type { Piece } from '../format/json-writer.js';
-import type { LogRecord } from '../sdk-types.js';
 
 /**
  * What a logger is given with each message: the record's JSON line, less its body.

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type ExportCallback, resultOf } from '../sdk-types.js';
+import { type ExportCallback, resultOf } from '../base/sdk-types.js';
 import { addExitHook, isExiting, pauseDuringExit, removeExitHook } from './exit.js';
 import { countLines, LineBuffer } from './line-buffer.js';
 import { Losses } from './losses.js';

@@ -1,5 +1,5 @@
 import { type BigIntStats, fstatSync, writeSync } from 'node:fs';
-import { codeOf } from '../faults.js';
+import { codeOf } from '../base/faults.js';
 import { NEWLINE } from './line-buffer.js';
 
 /** PIPE_BUF: a pipe takes a write of up to this size whole or not at all. */

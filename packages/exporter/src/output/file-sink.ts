@@ -1,6 +1,6 @@
 import { closeSync, constants, existsSync, mkdirSync, openSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { codeOf } from '../faults.js';
+import { codeOf } from '../base/faults.js';
 import { Descriptor, statsOf } from './descriptor.js';
 import type { Sink } from './sink.js';
 

@@ -1,4 +1,4 @@
-import { codeOf, Faults, toError } from '../faults.js';
+import { codeOf, Faults, toError } from '../base/faults.js';
 
 /** Counts the lines that one destination lost, and tells the user. */
 export class Losses {

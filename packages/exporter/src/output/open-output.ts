@@ -1,6 +1,6 @@
 import type { Writable } from 'node:stream';
 import { badOption } from '../../../common/check.js';
-import { toError } from '../faults.js';
+import { toError } from '../base/faults.js';
 import { BufferedOutput } from './buffered-output.js';
 import { FileSink } from './file-sink.js';
 import type { Output } from './output.js';

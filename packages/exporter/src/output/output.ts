@@ -1,4 +1,4 @@
-import type { ExportCallback } from '../sdk-types.js';
+import type { ExportCallback } from '../base/sdk-types.js';
 import type { Losses } from './losses.js';
 
 /** Somewhere for lines to go. No method throws or rejects: a fault goes to `losses`. */

@@ -1,6 +1,6 @@
 import type { Writable } from 'node:stream';
 import { clearTimeout, setTimeout } from 'node:timers';
-import { type ExportCallback, resultOf } from '../sdk-types.js';
+import { type ExportCallback, resultOf } from '../base/sdk-types.js';
 import { addExitHook, isExiting, removeExitHook } from './exit.js';
 import { countLines } from './line-buffer.js';
 import { Losses } from './losses.js';

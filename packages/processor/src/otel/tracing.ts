@@ -1,19 +1,16 @@
 // Where the active span is found, and where `requestEnd` makes its own.
+
 import { type ContextAPI, context, type TracerProvider, trace } from '@opentelemetry/api';
+import { TRACING } from '../../../common/keys.js';
 
 interface Tracing {
   readonly context: Pick<ContextAPI, 'active' | 'with'>;
   readonly trace: TracerProvider;
 }
 
-/**
- * Shared by every copy of this package. The preload sets `tracing`, because it keeps a context of its
- * own, and reads `processors` to learn whether the app has a processor too.
- */
-const SHARED = Symbol.for('request-end.tracing.v1');
-const globals = globalThis as { [SHARED]?: { tracing?: Tracing; processors: number } };
-globals[SHARED] ??= { processors: 0 };
-const shared = globals[SHARED];
+const globals = globalThis as { [TRACING]?: { tracing?: Tracing; processors: number } };
+globals[TRACING] ??= { processors: 0 };
+const shared = globals[TRACING];
 
 const api: Tracing = { context, trace };
 

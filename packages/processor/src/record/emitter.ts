@@ -1,11 +1,10 @@
 import { logs } from '@opentelemetry/api-logs';
+import { API_GLOBALS } from '../../../common/keys.js';
 import type { Faults } from '../base/faults.js';
 import { EVENT_NAME, SCOPE } from '../base/names.js';
 import type { Logger, LoggerProvider, OpenSpan } from '../otel/sdk.js';
 import { contextOf } from '../otel/span-context.js';
 import type { RequestEndRecord } from './build.js';
-
-const API_GLOBALS = Symbol.for('opentelemetry.js.api.1');
 
 const NO_PROVIDER = `no logger provider is registered, so request.end records are being lost. \
 Give the SDK a log processor, as in \

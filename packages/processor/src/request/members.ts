@@ -1,6 +1,8 @@
 // Which request a span belongs to. That is kept on the span's own `SpanContext` object, so it is
 // garbage when the span is, and spans that share a trace id never share it.
+
 import { type SpanContext, trace } from '@opentelemetry/api';
+import { MEMBERS } from '../../../common/keys.js';
 import { createSlot, type Slot } from '../../../common/slot.js';
 import type { ReadableSpan } from '../otel/sdk.js';
 import { hasSeveralProcessors, tracing } from '../otel/tracing.js';
@@ -27,16 +29,13 @@ export function membership<Request>(
   return { request, call, outgoing, span, index: 0, twin: undefined };
 }
 
-// The ES module and CommonJS copies of this package must find each other's requests.
-const STORE = Symbol.for('request-end.members.v1');
-
 export class Members<Request extends { readonly owner: object }> {
   readonly #store: Slot<Membership<Request>>;
 
   constructor() {
-    const shared = globalThis as { [STORE]?: Slot<Membership<Request>> };
-    shared[STORE] ??= createSlot();
-    this.#store = shared[STORE];
+    const shared = globalThis as { [MEMBERS]?: Slot<Membership<Request>> };
+    shared[MEMBERS] ??= createSlot();
+    this.#store = shared[MEMBERS];
   }
 
   /**

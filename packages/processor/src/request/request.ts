@@ -1,5 +1,6 @@
 import type { Context } from '@opentelemetry/api';
 import { ATTR_HTTP_ROUTE, ATTR_URL_PATH } from '@opentelemetry/semantic-conventions';
+import { ON_OPEN_SPANS } from '../../../common/keys.js';
 import { methodOf } from '../base/http-method.js';
 import { OPERATION, REQUEST_ID, REQUEST_NAME } from '../base/names.js';
 import { cut, textOf } from '../base/text.js';
@@ -12,12 +13,6 @@ import { type Operations, operationOf } from './operation.js';
 import type { SpanCall } from './span-call.js';
 
 export const MAX_ID_LENGTH = 128;
-
-/**
- * A root span may have a function under this key, which is told how many spans are open inside it.
- * A consumer whose handler gives no sign of its end uses it to wait for the handler's calls.
- */
-const ON_OPEN_SPANS: unique symbol = Symbol.for('request-end.on-open-spans');
 
 export type Member = Membership<Request>;
 

@@ -1,6 +1,6 @@
 // Sees each CommonJS file as it loads, whether `require` or `import` asked for it.
 import Module from 'node:module';
-import { load } from '../../load.js';
+import { load } from '../../base/load.js';
 
 /** Runs after the file has loaded. A returned value replaces its exports. Must not throw. */
 export type OnRequired = (filename: string, exports: unknown) => unknown;

@@ -3,7 +3,6 @@ import { HTTP_CLIENT, HTTPS_CLIENT } from './client/http1.js';
 import { HTTP2_CLIENT } from './client/http2.js';
 import { UNDICI } from './client/undici.js';
 import { markUndiciSockets } from './client/undici-sockets.js';
-import { EXPRESS, ROUTER } from './express/express.js';
 import { instrumentServers } from './server/server.js';
 
 const NODE_HTTP: Library = {
@@ -20,4 +19,4 @@ const NODE_HTTP: Library = {
   ],
 };
 
-export const HTTP: readonly Library[] = [NODE_HTTP, UNDICI, EXPRESS, ROUTER];
+export const HTTP: readonly Library[] = [NODE_HTTP, UNDICI];

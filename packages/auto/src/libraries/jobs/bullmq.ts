@@ -2,7 +2,7 @@
 import { ROOT_CONTEXT, SpanKind, trace } from '@opentelemetry/api';
 import type { Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
-import { Work } from './work.js';
+import { Work } from '../../instrument/work.js';
 
 interface Queue {
   readonly name?: string;

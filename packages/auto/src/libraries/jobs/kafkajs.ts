@@ -3,7 +3,7 @@
 import { type Attributes, type Link, ROOT_CONTEXT, SpanKind, trace } from '@opentelemetry/api';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
-import { contextOfMessage, missingHeaders, Work } from './work.js';
+import { contextOfMessage, missingHeaders, Work } from '../../instrument/work.js';
 
 interface Message {
   readonly key?: unknown;

@@ -2,7 +2,7 @@
 import type { Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
 import { recordFailure, setRoute } from '../../instrument/request.js';
-import { callInEvent } from './socket-io-listeners.js';
+import { callInEvent } from './socket-io/listeners.js';
 
 type Exports<Name extends string> = Record<Name, { prototype: object }>;
 

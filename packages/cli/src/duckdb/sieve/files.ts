@@ -2,7 +2,7 @@
 // DuckDB cannot read, and the keys: DuckDB is fastest when told them, and would itself only sample.
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import { Failure, messageOf } from '../../failure.js';
+import { Failure, messageOf } from '../../base/failure.js';
 import { showProgress } from '../../terminal/progress.js';
 import { THREADS } from '../connection.js';
 import { joinKeys, type ReportKeys } from '../keys.js';

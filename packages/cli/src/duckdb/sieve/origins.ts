@@ -1,6 +1,6 @@
 // Most logs come from one service on one host. Where that is known, DuckDB reads no resources, and
 // keeps no host for each record, which takes 5% off a report's query.
-import type { Attributes } from '../../spec.js';
+import type { Attributes } from '../../base/spec.js';
 import { canBeQuoted } from '../quote.js';
 
 export interface Origin {

@@ -1,5 +1,5 @@
 // Patterns that match a whole plain line, if it has only known keys.
-import { EVENT, HTTP_DURATION, JOB_DURATION } from '../../spec.js';
+import { EVENT, HTTP_DURATION, JOB_DURATION } from '../../base/spec.js';
 
 /** The order of a line's outer keys, and whether a space follows its commas and colons. */
 export interface Layout {

@@ -1,9 +1,10 @@
 // A plain line is one that DuckDB can read where it lies: any prefix, then one record in the spec's
 // form, to the end of the line. Lines here are Latin-1 strings, with one character for each byte.
+
+import { type Attributes, durationOf, EVENT } from '../../base/spec.js';
+import { parseTimestamp } from '../../base/time.js';
 import { withoutHalfCharacters } from '../../input/json.js';
 import { fingerprint, isObject } from '../../input/record.js';
-import { type Attributes, durationOf, EVENT } from '../../spec.js';
-import { parseTimestamp } from '../../time.js';
 import { addReportKeys, hasFewCalls, joinKeys, type ReportKeys } from '../keys.js';
 import { Origins } from './origins.js';
 import {

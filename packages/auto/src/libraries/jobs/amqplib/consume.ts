@@ -1,6 +1,6 @@
 import { SpanKind } from '@opentelemetry/api';
 import type { AnyFunction, Kit } from '../../../instrument/kit.js';
-import { contextOfMessage, Work } from '../work.js';
+import { contextOfMessage, Work } from '../../../instrument/work.js';
 import { type Channel, describeMessage, type Properties } from './attributes.js';
 import { Delivery } from './delivery.js';
 

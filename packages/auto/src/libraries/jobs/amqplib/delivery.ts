@@ -1,14 +1,14 @@
 // When a message's job is over. amqplib does not wait for a handler, so there are three signs: the
 // app settles the message (ack, nack or reject), the handler's promise settles, and its calls end.
+
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
 import { types } from 'node:util';
 import { SpanStatusCode } from '@opentelemetry/api';
+import { ON_OPEN_SPANS } from '../../../../../common/keys.js';
+import { load } from '../../../base/load.js';
 import type { AnyFunction } from '../../../instrument/kit.js';
-import { load } from '../../../load.js';
-import type { Work } from '../work.js';
+import type { Work } from '../../../instrument/work.js';
 
-/** The processor calls a root span's function of this name as the spans under it start and end. */
-const ON_OPEN_SPANS = Symbol.for('request-end.on-open-spans');
 /** A message that is not settled, and whose job does nothing for this long, gets its record anyway. */
 const IDLE_MILLIS = 60_000;
 

@@ -1,6 +1,6 @@
 import { SpanKind } from '@opentelemetry/api';
 import type { Kit } from '../../../instrument/kit.js';
-import { missingHeaders, Work } from '../work.js';
+import { missingHeaders, Work } from '../../../instrument/work.js';
 import { type Channel, describeMessage, type Properties } from './attributes.js';
 
 export type Model = Record<'Channel' | 'ConfirmChannel', new () => object>;

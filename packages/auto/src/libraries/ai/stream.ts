@@ -1,0 +1,69 @@
+// Follows a streamed reply as the app reads it, without reading any of it ourselves.
+import type { AnyFunction } from '../../instrument/kit.js';
+import type { Work } from '../../instrument/work.js';
+import { override } from '../http/observe.js';
+
+export interface StreamWatch {
+  /** The stream's method that makes its iterator. */
+  readonly method: string | symbol;
+  readonly signal?: AbortSignal | undefined;
+  onEvent(event: unknown): void;
+}
+
+/** Ends `work` when the stream ends, fails, is left early or is aborted. */
+export function followStream(work: Work, stream: object, watch: StreamWatch): void {
+  const onEvent = work.kit.guard(watch.onEvent);
+  let reads = 0;
+  // A stream that fails aborts its signal first, so a read in progress gives the verdict.
+  const endIfAborted = (): void => {
+    if (reads === 0 && watch.signal?.aborted) work.end();
+  };
+  watch.signal?.addEventListener('abort', endIfAborted, { once: true });
+
+  function onStep(step: IteratorResult<unknown>): IteratorResult<unknown> {
+    reads--;
+    if (step.done) work.end();
+    else onEvent(step.value);
+    endIfAborted();
+    return step;
+  }
+
+  function onError(error: unknown): never {
+    reads--;
+    endWithError(work, error);
+    throw error;
+  }
+
+  const follow = work.kit.guard((iterator: Record<string, AnyFunction | undefined>) => {
+    for (const name of ['next', 'return', 'throw']) {
+      const original = iterator[name];
+      if (!original) continue;
+      override(iterator, name, (...args) => {
+        const step = original.apply(iterator, args);
+        reads++;
+        return Promise.resolve(step).then(onStep, onError);
+      });
+    }
+  });
+
+  work.kit.wrap(
+    stream,
+    watch.method,
+    (original) =>
+      function (...args) {
+        const iterator = original.apply(this, args);
+        follow(iterator);
+        return iterator;
+      },
+  );
+}
+
+/** A call that the app cancels has not failed. */
+export function endWithError(work: Work, error: unknown): void {
+  const isCancelled = work.kit.guard(() => {
+    const { name, constructor: type } = Object(error) as Error;
+    return name === 'AbortError' || type?.name === 'APIUserAbortError';
+  })();
+  if (isCancelled) work.end();
+  else work.fail(error);
+}

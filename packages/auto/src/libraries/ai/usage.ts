@@ -1,0 +1,59 @@
+import type { Work } from '../../instrument/work.js';
+
+type Usage = Record<string, unknown>;
+
+interface Reply {
+  readonly usage?: Usage | null;
+  /** The events of a stream keep it in these. */
+  readonly response?: Reply;
+  readonly message?: Reply;
+  readonly metadata?: Reply;
+  readonly 'amazon-bedrock-invocationMetrics'?: Usage;
+}
+
+const INPUT = [
+  'input_tokens',
+  'prompt_tokens',
+  'inputTokens',
+  'inputTokenCount',
+  'inputTextTokenCount',
+  'prompt_token_count',
+];
+const OUTPUT = [
+  'output_tokens',
+  'completion_tokens',
+  'outputTokens',
+  'outputTokenCount',
+  'generation_token_count',
+];
+/** Anthropic and Bedrock count these apart. The conventions count them as input. */
+const CACHED_INPUT = [
+  'cache_read_input_tokens',
+  'cache_creation_input_tokens',
+  'cacheReadInputTokens',
+  'cacheWriteInputTokens',
+];
+
+/** Notes the tokens that a reply, or an event of a streamed one, reports. A later count replaces an earlier one. */
+export function noteUsage(work: Work, reply: unknown): void {
+  if (typeof reply !== 'object' || reply === null) return;
+  const {
+    usage,
+    response,
+    message,
+    metadata,
+    'amazon-bedrock-invocationMetrics': metrics,
+  } = reply as Reply;
+  const counts = metrics ?? usage ?? (response ?? message ?? metadata)?.usage ?? (reply as Usage);
+  const [input] = numbersIn(counts, INPUT);
+  const [output] = numbersIn(counts, OUTPUT);
+  if (input !== undefined) {
+    const total = numbersIn(counts, CACHED_INPUT).reduce((sum, cached) => sum + cached, input);
+    work.set({ 'gen_ai.usage.input_tokens': total });
+  }
+  if (output !== undefined) work.set({ 'gen_ai.usage.output_tokens': output });
+}
+
+function numbersIn(usage: Usage, names: readonly string[]): number[] {
+  return names.map((name) => usage[name]).filter((value) => typeof value === 'number');
+}

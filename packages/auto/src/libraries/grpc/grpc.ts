@@ -1,0 +1,26 @@
+// @grpc/grpc-js. The official instrumentation gives no record when a client cancels a stream or a
+// handler throws, drops a reply's trailers, and writes into the app's metadata.
+import type { Library } from '../../instrument/library.js';
+import { traceClient } from './client.js';
+import { traceServer } from './server.js';
+
+export const grpc: Library = {
+  name: 'grpc',
+  packages: [
+    {
+      name: '@grpc/grpc-js',
+      versions: '>=1 <2',
+      patches: [
+        // Generated clients copy these methods as the next file loads, so the entry point is too late.
+        {
+          file: 'build/src/client.js',
+          apply: ({ Client }, kit) => traceClient(Client.prototype, kit),
+        },
+        {
+          file: 'build/src/server.js',
+          apply: ({ Server }, kit) => traceServer(Server.prototype, kit),
+        },
+      ],
+    },
+  ],
+};

@@ -1,0 +1,49 @@
+import { type Attributes, type Context, type SpanKind, SpanStatusCode } from '@opentelemetry/api';
+import type { Kit } from '../../instrument/kit.js';
+import { Work } from '../../instrument/work.js';
+
+export const OK = 0;
+export const CANCELLED = 1;
+export const UNKNOWN = 2;
+
+export interface Metadata {
+  get(name: string): unknown[];
+  getMap(): object;
+  set(name: string, value: string): void;
+  clone(): Metadata;
+}
+
+/** `path` is such as `/shop.Users/Get`. */
+export function startRpc(
+  kit: Kit,
+  path: string,
+  kind: SpanKind,
+  parent: Context,
+  more?: Attributes,
+): Work {
+  const name = path.replace(/^\//, '');
+  const [service, method] = name.split('/');
+  const attributes = {
+    'rpc.system': 'grpc',
+    'rpc.service': service,
+    'rpc.method': method,
+    ...more,
+  };
+  return new Work(kit, `grpc.${name}`, { kind, attributes }, parent);
+}
+
+/** Any status but OK is a failure, unless the client cancelled. */
+export function endRpc(work: Work, code: number, error?: unknown): void {
+  work.set({ 'rpc.grpc.status_code': code });
+  if (code !== OK && code !== CANCELLED && work.span.isRecording()) {
+    if (error) work.noteFailure(error);
+    else work.span.setStatus({ code: SpanStatusCode.ERROR });
+  }
+  work.end();
+}
+
+/** The status that grpc-js sends for an error. */
+export function codeOf(error: unknown): number {
+  const { code } = Object(error);
+  return Number.isInteger(code) ? code : UNKNOWN;
+}

@@ -1,0 +1,34 @@
+// The pieces of text that several commands print alike.
+import { formatPeriod, plural, type RouteLabel } from '../base/format.js';
+import { bold } from '../terminal/output.js';
+import { heading, shorten } from '../terminal/table.js';
+import { wrap } from '../terminal/width.js';
+import type { Exception } from './model.js';
+
+const MAX_MESSAGE_LENGTH = 200;
+
+/** Says how many of the items `--top` hides, if any. */
+export function more(items: unknown[], top: number, noun: string): string[] {
+  const hidden = items.length - top;
+  return hidden > 0 ? [`and ${plural(hidden, `more ${noun}`)}; --top shows more`] : [];
+}
+
+export function exceptionsText(
+  title: string,
+  exceptions: Exception[],
+  label: RouteLabel,
+  top: number,
+): string[] {
+  if (exceptions.length === 0) return [];
+  const lines = exceptions.slice(0, top).flatMap((exception) => {
+    const { type, count, firstSeen, lastSeen, message, requestId } = exception;
+    const seen = formatPeriod({ from: firstSeen, to: lastSeen });
+    return [
+      heading(`  ${type} in ${label(exception)}`, `: ${plural(count, 'time')}`),
+      ...wrap(shorten(message ?? '', MAX_MESSAGE_LENGTH), '    '),
+      ...wrap(seen, '    '),
+      ...wrap(requestId ? `request ${requestId}` : '', '    '),
+    ];
+  });
+  return ['', bold(title), ...lines, ...more(exceptions, top, 'exception')];
+}

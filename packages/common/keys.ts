@@ -1,0 +1,23 @@
+// The symbols through which our packages, and several copies of one, find each other.
+// Releases meet in one process, so a key whose value changes its form gets a new version.
+
+/** On `globalThis`: the preload has started. */
+export const STARTED: unique symbol = Symbol.for('request-end.auto.started');
+
+/**
+ * On `globalThis`. The preload sets `tracing` there, because it keeps a context of its own, and reads
+ * `processors` to learn whether the app has a processor too.
+ */
+export const TRACING: unique symbol = Symbol.for('request-end.tracing.v1');
+
+/** On `globalThis`: each span's request, which the ES module and CommonJS copies must both find. */
+export const MEMBERS: unique symbol = Symbol.for('request-end.members.v1');
+
+/**
+ * A root span may have a function under this key, which is told how many spans are open inside it.
+ * A consumer whose handler gives no sign of its end uses it to wait for the handler's calls.
+ */
+export const ON_OPEN_SPANS: unique symbol = Symbol.for('request-end.on-open-spans');
+
+/** On `globalThis`: OpenTelemetry's own registry of providers. */
+export const API_GLOBALS: unique symbol = Symbol.for('opentelemetry.js.api.1');
