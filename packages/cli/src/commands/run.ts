@@ -13,6 +13,7 @@ import { addReportOptions, type ReportOptions, report } from './report.js';
 interface Options extends ReportOptions {
   log?: string;
   quiet?: boolean;
+  profile: boolean;
 }
 
 export function addRun(program: Command): void {
@@ -25,6 +26,7 @@ export function addRun(program: Command): void {
     .passThroughOptions()
     .option('--log <file>', 'also append the records to this file')
     .option('--quiet', 'print no line for each request')
+    .option('--no-profile', 'do not sample the stack, which names slow functions')
     .addHelpText(
       'after',
       `
@@ -40,7 +42,7 @@ It ends as the command did. If that succeeded, --fail-on decides.`,
 }
 
 async function run(command: string[], options: Options): Promise<void> {
-  const { html, quiet, failOn } = options;
+  const { html, quiet, profile, failOn } = options;
   const log = options.log ?? (process.env.REQUEST_END_FILE?.trim() || undefined);
   // Options are checked first, so that a mistake does not show only after a long run.
   if (!command[0]) throw new Failure('usage', 'Name a command: request-end run -- npm start');
@@ -51,7 +53,7 @@ async function run(command: string[], options: Options): Promise<void> {
 
   // Imported late, so that the other commands start sooner.
   const { watch } = await import('../run/watch.js');
-  const { ending, recordsPath, records, members } = await watch(command, { quiet, keep });
+  const { ending, recordsPath, records, members } = await watch(command, { quiet, profile, keep });
   // A reader such as `head` may end this process while it prints.
   process.once('exit', () => endAs(ending));
 

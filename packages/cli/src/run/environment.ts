@@ -5,7 +5,11 @@ import { Failure } from '../base/failure.js';
 
 const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 
-export function environmentFor(recordsPath: string, rosterPath: string): NodeJS.ProcessEnv {
+export function environmentFor(
+  recordsPath: string,
+  rosterPath: string,
+  profile: boolean,
+): NodeJS.ProcessEnv {
   const preload = beside('preload/index.cjs');
   if (!existsSync(preload)) {
     const cure = 'In a clone, build it with npm run setup.';
@@ -13,12 +17,13 @@ export function environmentFor(recordsPath: string, rosterPath: string): NodeJS.
   }
   // Ours come first, so that they see every library that another preload loads.
   const flags = [beside('sign-in.cjs'), preload].map((path) => `--require ${quote(path)}`);
-  const { NODE_OPTIONS = '', REQUEST_END_STATEMENTS } = process.env;
+  const { NODE_OPTIONS = '', REQUEST_END_PROFILE, REQUEST_END_STATEMENTS } = process.env;
   return {
     ...process.env,
     NODE_OPTIONS: [...flags, NODE_OPTIONS].join(' ').trim(),
     REQUEST_END_FILE: recordsPath,
     REQUEST_END_FORMAT: 'json',
+    REQUEST_END_PROFILE: profile ? REQUEST_END_PROFILE?.trim() || 'true' : 'false',
     REQUEST_END_STATEMENTS: REQUEST_END_STATEMENTS?.trim() || 'true',
     // The preload warns of unknown names that start with REQUEST_END_.
     _REQUEST_END_ROSTER: rosterPath,

@@ -27,13 +27,15 @@ export interface Watched {
 
 export interface WatchOptions {
   quiet?: boolean | undefined;
+  profile: boolean;
   keep?: ((lines: Buffer) => void) | undefined;
 }
 
-export async function watch(command: string[], { quiet, keep }: WatchOptions): Promise<Watched> {
+export async function watch(command: string[], options: WatchOptions): Promise<Watched> {
+  const { quiet, profile, keep } = options;
   const folder = folderUntilExit();
   const [recordsPath, rosterPath] = [join(folder, 'run.jsonl'), join(folder, 'roster.jsonl')];
-  const { app, ended } = startApp(command, environmentFor(recordsPath, rosterPath));
+  const { app, ended } = startApp(command, environmentFor(recordsPath, rosterPath, profile));
 
   let records = 0;
   const stopFollowing = follow(recordsPath, (lines) => {
