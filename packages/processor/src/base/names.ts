@@ -11,6 +11,8 @@ import {
 
 export const SCOPE = 'request-end';
 export const EVENT_NAME = 'request.end';
+/** A second event, for a request that is still running. */
+export const STUCK_EVENT_NAME = 'request.stuck';
 
 export const HTTP_DURATION = 'http.server.request.duration';
 export const REQUEST_DURATION = 'request.duration';
@@ -23,11 +25,17 @@ export const UNFINISHED_CALLS = 'request.unfinished_calls';
 export const DROPPED_ATTRIBUTES = 'request.dropped_attributes';
 export const SAMPLE_REASON = 'request.sample_reason';
 export const SAMPLE_WEIGHT = 'request.sample_weight';
+export const STREAMED = 'request.streamed';
+/** How long a stuck request has run. */
+export const ELAPSED = 'request.elapsed';
 
 /** The prefixes of the attributes that name a cause. */
 export const REPEATED = 'request.repeated';
 export const SLOWEST = 'request.slowest';
 export const LOOP = 'request.loop';
+export const HOT = 'request.hot';
+/** The type under which a profile says where the request ran. */
+export const CPU_DETAILED = 'cpu_detailed';
 
 /** Span attributes that name a call. */
 export const CALL_TYPE = 'request_end.type';
@@ -61,7 +69,8 @@ export const SUBTYPE_KEY: RegExp = /^([^.]+)\.(calls|duration)\.([^.]+)$/;
 const BUILT_IN_AGGREGATE = new RegExp(
   `^(${BUILT_IN_TYPES.join('|')})(${DETAILED})?\\.(calls|duration)(\\.|$)`,
 );
-const CAUSE_KEY = /^request\.(repeated|slowest|loop)(\.|$)/;
+const CAUSE_KEY =
+  /^(request\.(repeated|slowest|loop|hot|streamed|elapsed)|cpu_detailed\.duration)(\.|$)/;
 const ESSENTIAL = new Set([
   HTTP_DURATION,
   REQUEST_DURATION,
@@ -80,6 +89,7 @@ export function isEssential(key: string): boolean {
   return ESSENTIAL.has(key) || TOTAL_KEY.test(key);
 }
 
+/** The keys that explain a request's time, and enter no sum. */
 export function isCause(key: string): boolean {
   return CAUSE_KEY.test(key);
 }
@@ -89,7 +99,6 @@ export function isOwn(key: string): boolean {
   return isEssential(key) || ALSO_OWN.has(key) || BUILT_IN_AGGREGATE.test(key) || isCause(key);
 }
 
-/** The length comes first because `endsWith` is slow: 0.4% of a request in bench/cpu.mjs. */
 export function isDetailed(type: string): boolean {
-  return type.length >= DETAILED.length && type.endsWith(DETAILED);
+  return type.endsWith(DETAILED);
 }

@@ -1,10 +1,11 @@
 // Writes the attributes that name a cause, each only where it has something to say.
+
+import { MIN_REPEATS } from '../../../common/repeats.js';
 import { LOOP, REPEATED, SLOWEST } from '../base/names.js';
 import { cut } from '../base/text.js';
 import type { Attributes } from '../otel/sdk.js';
 import type { LoopTimes } from '../request/causes.js';
 import type { Culprit } from '../shapes/repeats.js';
-import { MIN_REPEATS } from '../shapes/tallies.js';
 import type { Breakdown } from '../time/totals.js';
 import type { Summary } from './summary.js';
 

@@ -9,7 +9,9 @@ const USUAL_KEYS = [
   ...BUILT_IN_TYPES.map((type) => `${type}.total.calls`),
   ...['type', 'message', 'stacktrace', 'code', 'cause'].map((name) => `exception.${name}`),
   ...['id', 'name', 'outcome', 'duration', 'operation'].map((name) => `request.${name}`),
-  ...['repeated.calls', 'slowest.duration', 'loop.held'].map((name) => `request.${name}`),
+  ...['repeated.calls', 'slowest.duration', 'loop.held', 'hot.site'].map(
+    (name) => `request.${name}`,
+  ),
   'client.address',
   'code.duration',
   'error.type',

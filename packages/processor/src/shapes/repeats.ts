@@ -1,4 +1,6 @@
 // Finds one request's repeated call and its slowest call.
+
+import { MIN_REPEATS } from '../../../common/repeats.js';
 import type { ReadableSpan } from '../otel/sdk.js';
 import { SiteSearch } from '../sites/search.js';
 import { siteOf } from '../sites/site.js';
@@ -6,7 +8,7 @@ import type { Stack } from '../sites/stack.js';
 import type { CallKind } from '../time/call.js';
 import type { Shape } from './shape.js';
 import type { Shaper } from './shaper.js';
-import { MIN_REPEATS, Tallies, type Tally } from './tallies.js';
+import { Tallies, type Tally } from './tallies.js';
 
 const SLOW_MS = 100;
 /** A call without a shape keeps its span alive, so not many may wait for one. */

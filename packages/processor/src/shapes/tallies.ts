@@ -1,9 +1,8 @@
 // Counts one request's calls by shape, in bounded memory.
+import { MIN_REPEATS } from '../../../common/repeats.js';
 import type { Stack } from '../sites/stack.js';
 import type { Shape } from './shape.js';
 
-/** This many calls of one shape are a repeat. */
-export const MIN_REPEATS = 5;
 const MAX_SHAPES = 1000;
 
 export class Tally {

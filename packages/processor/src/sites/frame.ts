@@ -1,3 +1,5 @@
+import { toPath } from '../../../common/paths.js';
+
 /** One line of a stack. */
 export interface Frame {
   readonly name: string;
@@ -22,19 +24,4 @@ export function parseFrame(text: string): Frame | undefined {
     line: Number(position[1]),
     column: Number(position[2]),
   };
-}
-
-export function toPath(location: string): string {
-  if (!location.startsWith('file://')) return location.replaceAll('\\', '/');
-  // Loaders add a query to reload a module. On Windows the path begins `/C:/`.
-  const path = location.slice('file://'.length).replace(/[?#].*|^\/(?=[A-Za-z]:)/g, '');
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
-
-export function isAbsolute(file: string): boolean {
-  return /^(?:[A-Za-z]:)?\//.test(file);
 }

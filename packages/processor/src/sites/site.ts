@@ -1,6 +1,6 @@
 // Finds the app's own line in a stack. Where that line may not be what made the call, there is none.
-import { relativeToApp } from './folder.js';
-import { type Frame, isAbsolute, parseFrame } from './frame.js';
+import { isAbsolute, relativeToApp } from '../../../common/paths.js';
+import { type Frame, parseFrame } from './frame.js';
 import { framesOf, type Stack } from './stack.js';
 
 const MAX_LENGTH = 300;

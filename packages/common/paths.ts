@@ -1,9 +1,23 @@
-// Writes a file's path relative to the app's folder, so that it is the same on every machine.
-import { isAbsolute, toPath } from './frame.js';
+// Paths with forward slashes, relative to the app's folder, so that they are the same on every machine.
 
 interface Process {
   readonly argv?: readonly string[];
   cwd?(): string;
+}
+
+export function toPath(location: string): string {
+  if (!location.startsWith('file://')) return location.replaceAll('\\', '/');
+  // Loaders add a query to reload a module. On Windows the path begins `/C:/`.
+  const path = location.slice('file://'.length).replace(/[?#].*|^\/(?=[A-Za-z]:)/g, '');
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
+export function isAbsolute(file: string): boolean {
+  return /^(?:[A-Za-z]:)?\//.test(file);
 }
 
 /**

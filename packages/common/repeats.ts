@@ -1,0 +1,2 @@
+/** This many calls of one shape, in one request, are a repeat. */
+export const MIN_REPEATS = 5;
