@@ -32,6 +32,28 @@ const importConventions = {
   },
 };
 
+/** Bundled code, the SDK's included, gets these from common/real.ts in place of the globals. */
+const REAL = {
+  setTimeout: 'setTimeout',
+  clearTimeout: 'clearTimeout',
+  setInterval: 'setInterval',
+  clearInterval: 'clearInterval',
+  setImmediate: 'setImmediate',
+  queueMicrotask: 'queueMicrotask',
+  performance: 'performance',
+  'process.nextTick': 'nextTick',
+  'Date.now': 'dateNow',
+  'Math.random': 'random',
+};
+
+const real = here('../common/real.ts');
+
+/** A vendored package loads late, when the app's fakes may be in place, so it gets our copy. */
+const shareReal = {
+  name: 'share-real',
+  resolveId: (id) => (id === real ? { id: '../real.cjs', external: 'absolute' } : null),
+};
+
 const shared = {
   // CommonJS serves both `--require` and `--import`, and can load the rest only when it is needed.
   format: 'cjs',
@@ -39,8 +61,11 @@ const shared = {
   inputOptions: {
     // OpenTelemetry's ES module builds, from which unused code can be left out.
     resolve: { mainFields: ['module', 'main'], conditionNames: ['module', 'node', 'default'] },
+    transform: {
+      inject: Object.fromEntries(Object.entries(REAL).map(([name, ours]) => [name, [real, ours]])),
+    },
   },
-  outputOptions: { comments: { jsdoc: false } },
+  outputOptions: { strict: true, comments: { jsdoc: false } },
 };
 
 export default [
@@ -50,6 +75,7 @@ export default [
       index: 'src/index.ts',
       start: 'src/start.ts',
       'api-globals': 'src/sdk/api-globals.ts',
+      real,
       'otlp-thread': 'src/otlp/thread.ts',
       instrumentations: 'src/instrumentations.ts',
       'import-thread': 'src/instrument/modules/import-thread.ts',
@@ -68,6 +94,7 @@ export default [
     report: false,
     plugins: [
       replaceApiGlobals({ id: '../api-globals.cjs', external: 'absolute' }),
+      shareReal,
       importConventions,
       licences(),
     ],

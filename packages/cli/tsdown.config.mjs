@@ -39,6 +39,7 @@ export default [
   {
     entry: { 'sign-in': 'src/run/sign-in.ts' },
     format: 'cjs',
+    outputOptions: { strict: true },
     dts: false,
     hooks: { 'build:done': copyPreload },
   },

@@ -1,1 +1,6 @@
-export default { entry: 'src/index.ts', format: ['esm', 'cjs'], dts: { sourcemap: false } };
+export default {
+  entry: 'src/index.ts',
+  format: ['esm', 'cjs'],
+  dts: { sourcemap: false },
+  outputOptions: { strict: true },
+};

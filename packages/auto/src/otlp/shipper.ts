@@ -1,7 +1,7 @@
-import { clearTimeout, setTimeout } from 'node:timers';
 import { Worker } from 'node:worker_threads';
 import type { Resource } from '@opentelemetry/resources';
 import type { ReadableSpan } from '@opentelemetry/sdk-trace';
+import { clearTimeout, performance, setTimeout } from '../../../common/real.js';
 import { reportFile } from '../base/report.js';
 import type { LogRecord } from '../sdk/records.js';
 import type { Collectors } from '../settings/exporters.js';

@@ -1,5 +1,5 @@
 import { writeSync } from 'node:fs';
-import { setTimeout } from 'node:timers';
+import { setTimeout } from '../../../common/real.js';
 import { Warnings } from '../../../common/warning.js';
 
 /** Tells the user of each kind of fault once, on stderr. */

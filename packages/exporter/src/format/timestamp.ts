@@ -1,3 +1,4 @@
+import { dateNow } from '../../../common/real.js';
 import type { LogRecord } from '../base/sdk-types.js';
 import { type Piece, putPiece, toPiece } from './json-writer.js';
 
@@ -6,7 +7,7 @@ const LATEST_DATE_MILLIS = 8.64e15;
 /** The record's time since the epoch. A time that no date can hold gives the present. */
 export function epochMillis({ hrTime }: LogRecord): number {
   const millis = hrTime[0] * 1000 + Math.floor(hrTime[1] / 1e6);
-  return Math.abs(millis) <= LATEST_DATE_MILLIS ? millis : Date.now();
+  return Math.abs(millis) <= LATEST_DATE_MILLIS ? millis : dateNow();
 }
 
 // `toISOString` is slow, and its result changes only in the last digits within a second.

@@ -1,5 +1,5 @@
-import { clearTimeout, setTimeout } from 'node:timers';
 import { hasMethod } from '../../../common/check.js';
+import { clearTimeout, setTimeout } from '../../../common/real.js';
 import type { Level } from '../format/level.js';
 import { STALL_MILLIS } from '../output/output.js';
 import type { LogFields } from './fields.js';

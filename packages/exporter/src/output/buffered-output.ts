@@ -1,5 +1,4 @@
-import { setTimeout } from 'node:timers';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { performance, setTimeout } from '../../../common/real.js';
 import { type ExportCallback, resultOf } from '../base/sdk-types.js';
 import { addExitHook, isExiting, pauseDuringExit, removeExitHook } from './exit.js';
 import { countLines, LineBuffer } from './line-buffer.js';
@@ -59,7 +58,7 @@ export class BufferedOutput implements Output {
     const goal = this.#buffer.consumed + this.#buffer.size;
     this.#send();
     while (this.#buffer.consumed < goal && !this.#isStalled()) {
-      await sleep(this.#retryMillis());
+      await new Promise((resolve) => setTimeout(resolve, this.#retryMillis()));
       this.#send();
     }
   }

@@ -1,3 +1,5 @@
+import { performance } from '../../../common/real.js';
+
 /** The longest that a slow reader can hold up an exit. */
 const MAX_EXIT_MILLIS = 30_000;
 

@@ -1,5 +1,5 @@
 import type { Writable } from 'node:stream';
-import { clearTimeout, setTimeout } from 'node:timers';
+import { clearTimeout, setTimeout } from '../../../common/real.js';
 import { type ExportCallback, resultOf } from '../base/sdk-types.js';
 import { addExitHook, isExiting, removeExitHook } from './exit.js';
 import { countLines } from './line-buffer.js';

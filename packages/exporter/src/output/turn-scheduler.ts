@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers';
+import { setImmediate } from '../../../common/real.js';
 
 const resolved = Promise.resolve();
 
