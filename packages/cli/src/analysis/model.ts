@@ -68,8 +68,22 @@ export interface Exception extends RouteName, Example {
   message: string | null;
 }
 
+/** The sums of `request.hot.*` for one of the app's functions. They are already counted in `code`. */
+export interface HotFunction {
+  function: string | null;
+  site: string | null;
+  /** The package or built-in in which most of its time went. */
+  via: string | null;
+  seconds: number;
+  requests: number;
+}
+
 export interface Route extends RouteName, Figures {
+  /** True for streams, assets and a proxy's doubles. They come last, and give no finding. */
+  unranked: boolean;
   loop: EventLoop;
+  /** Largest first. Empty if the log has no profile. */
+  hot: HotFunction[];
   slowest: SlowRequest[];
 }
 
@@ -88,9 +102,11 @@ export interface Summary {
 }
 
 export const FINDING_KINDS = [
+  'stuck',
   'n-plus-one',
   'slow-call',
   'blocks-event-loop',
+  'slow-code',
   'unmeasured-wait',
   'connection-wait',
   'failing-dependency',
@@ -105,6 +121,23 @@ export interface Confinement {
   host: string | null;
 }
 
+/** One shape of call that a route makes again and again. */
+export interface Repeat {
+  summary: string | null;
+  fingerprint: string | null;
+  statement: string | null;
+  site: string | null;
+  /** The app's own frames above `site`, innermost first. */
+  callers: string[];
+  /** In one of the requests that repeat it: on average, and at most. */
+  calls: number;
+  maxCalls: number;
+  requests: number;
+  /** What one call in place of them all would save. */
+  seconds: number;
+}
+
+/** The route of a `stuck` finding has no row if none of its requests ended. */
 export interface Finding extends RouteName, Example {
   kind: FindingKind;
   type: string;
@@ -115,16 +148,25 @@ export interface Finding extends RouteName, Example {
   seconds: number;
   /** The requests that show it. */
   requests: number;
-  /** True for an N+1 that is inferred from counts, because the records do not name their loops. */
+  /** True for an N+1 that is inferred from counts, because the records do not name their repeats. */
   guess: boolean;
-  /** The call, for a loop or a slow call. */
+  /** The call: an N+1's costliest, the slow one, or the one that a stuck request waits for. */
   summary: string | null;
   fingerprint: string | null;
   /** Only if the app logs statements. */
   statement: string | null;
-  /** For a loop: where it is in the app, and its most calls in one request. */
+  /** The app's line: that of an N+1's costliest call, or that of `function`. */
   site: string | null;
+  /** For an N+1's costliest call: the app's frames above `site`, and its most calls in one request. */
+  callers: string[];
   calls: number | null;
+  /** An N+1's shapes, costliest first. A guess has none. */
+  repeats: Repeat[];
+  /** The innermost line through which all of several `repeats` are made. */
+  commonSite: string | null;
+  /** For slow code, a stall or a stuck request: as in `HotFunction`. */
+  function: string | null;
+  via: string | null;
   /** For a route that blocks: at most how long other routes waited for it. */
   delayedSeconds: number | null;
   confinedTo: Confinement | null;

@@ -106,7 +106,14 @@ function toRoute(totals: Totals, evidence: Evidence[]): Route {
     timestamp: toIso(time),
     traceId,
   }));
-  return { ...toRouteName(totals.group), ...toFigures(totals), loop: toLoop(evidence), slowest };
+  return {
+    ...toRouteName(totals.group),
+    ...toFigures(totals),
+    unranked: false,
+    loop: toLoop(evidence),
+    hot: [],
+    slowest,
+  };
 }
 
 function toLoop(evidence: Evidence[]): EventLoop {

@@ -3,12 +3,15 @@
 export type Attributes = Record<string, unknown>;
 
 export const EVENT = 'request.end';
+/** Written for a request that is still running. It counts as no request. */
+export const STUCK_EVENT = 'request.stuck';
+export const ELAPSED = 'request.elapsed';
 export const HTTP_DURATION = 'http.server.request.duration';
 export const JOB_DURATION = 'request.duration';
 export const CODE_DURATION = 'code.duration';
 export const WEIGHT = 'request.sample_weight';
 
-/** From this many calls of one subtype, a request may be calling in a loop. */
+/** From this many calls of one subtype, a request may have an N+1. */
 export const MANY_CALLS = 10;
 
 /** Keeps every sum finite. */

@@ -24,6 +24,9 @@ export interface Totals {
   errors: number;
   errorRecords: number;
   seconds: number;
+  /** The sums of the durations' logarithms and of their squares, which tell how the durations scatter. */
+  logSeconds: number;
+  squaredLogSeconds: number;
   /** Null unless every record has `code.duration`. */
   codeSeconds: number | null;
   /** Seconds of `request.loop.waited`. */
@@ -56,6 +59,8 @@ export const FIGURES_SQL = `
   sum(CASE WHEN failed THEN weight ELSE 0 END) AS errors,
   sum(CASE WHEN failed THEN 1 ELSE 0 END) AS error_records,
   sum(weight * duration) AS seconds,
+  sum(weight * ln(duration + 1e-6)) AS log_seconds,
+  sum(weight * ln(duration + 1e-6) * ln(duration + 1e-6)) AS squared_log_seconds,
   CASE WHEN count(code_duration) = count(*) THEN sum(weight * code_duration) END AS code_seconds,
   sum(weight * loop_waited) AS waited_seconds,
   count(http_route) AS routed,
@@ -135,6 +140,8 @@ function toTotals(row: Row): Omit<Totals, 'hasEveryType'> {
     errors: Number(row.errors),
     errorRecords: Number(row.error_records),
     seconds: Number(row.seconds),
+    logSeconds: Number(row.log_seconds),
+    squaredLogSeconds: Number(row.squared_log_seconds),
     codeSeconds: toNumber(row.code_seconds),
     loopWaited: Number(row.waited_seconds),
     p50: Number(row.p50),

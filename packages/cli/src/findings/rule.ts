@@ -13,10 +13,8 @@ export interface Case {
 }
 
 type Essential = 'kind' | 'type' | 'title' | 'message' | 'seconds';
-type Optional =
-  'subtype' | 'guess' | 'summary' | 'fingerprint' | 'site' | 'calls' | 'delayedSeconds';
 
-export interface Draft extends Pick<Finding, Essential>, Partial<Pick<Finding, Optional>> {
+export interface Draft extends Pick<Finding, Essential>, Partial<Omit<Finding, Essential>> {
   evidence: Evidence;
   /** True if it is too slight for its whole route, and stands only if it is confined. */
   isSlight?: boolean;

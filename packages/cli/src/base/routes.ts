@@ -1,0 +1,29 @@
+// Which routes and paths say nothing about the app. Reports run these patterns in SQL, so they have
+// no quote, backslash or look-ahead.
+import type { Attributes } from './spec.js';
+
+/** A route that takes every path: `*`, `/*`, `/{*splat}`, `/(.*)`, `/:path*`, `/{any*}`, `/[...slug]`, `/**`. */
+export const CATCH_ALL =
+  '^[{]?/?(?:[{]?/?[*]+:?[A-Za-z_]*|[{:][A-Za-z_]+(?:[(][.][*][)])?[*+]|(?::[A-Za-z_]+)?[(][.][*][)]|[[]+[.]{3}[A-Za-z_]+]+)[}]?$';
+
+/** The path of a dev server's own request, or of a script, style or font. */
+export const ASSET: string = [
+  '/node_modules/',
+  '^/@(?:vite|fs|id|react-refresh|react-router)(?:/|$)',
+  '^/_(?:next/(?:static|webpack-hmr|hmr)|nuxt|astro|app/immutable)(?:/|$)',
+  '^/__(?:nextjs|nuxt_(?:devtools|vite)|vite|webpack|manifest|open-in-editor)',
+  '[.](?:[cm]?[jt]sx?|vue|svelte|astro|s?css|map|ico|woff2?|ttf)$',
+].join('|');
+
+const IS_CATCH_ALL = new RegExp(CATCH_ALL);
+const IS_ASSET = new RegExp(ASSET);
+
+/** A record's route, unless that is a catch-all and its path says more. */
+export function routeOf({ 'http.route': route, 'url.path': path }: Attributes): string | undefined {
+  return typeof route !== 'string' || (path && IS_CATCH_ALL.test(route)) ? undefined : route;
+}
+
+/** A request that has a route is the app's, whatever its path. */
+export function isAsset(attributes: Attributes): boolean {
+  return !routeOf(attributes) && IS_ASSET.test(String(attributes['url.path']));
+}
