@@ -4,14 +4,9 @@ import { noRecords } from '../analysis/no-records.js';
 import { EXIT } from '../base/failure.js';
 import { plural } from '../base/format.js';
 import { check, type Verdict } from '../check/check.js';
-import type { Filter } from '../engine/engine.js';
 import { findInputs, nameOf } from '../input/files.js';
 import { writeJson, writeLines } from '../terminal/output.js';
-import { addFilterOptions, FILES_HELP, filterOf } from './options.js';
-
-interface Options extends Filter {
-  json?: boolean;
-}
+import { addFilterOptions, FILES_HELP, filterOf, type Options } from './options.js';
 
 export function addCheck(program: Command): void {
   const command = program

@@ -1,24 +1,15 @@
 import type { Command } from 'commander';
 import { survey } from '../analysis/summary.js';
-import type { Filter } from '../engine/engine.js';
 import { explain } from '../explain/explain.js';
 import { explanationText } from '../explain/text.js';
-import { writeJson, writeLines } from '../terminal/output.js';
 import {
   addFilterOptions,
   addServerOptions,
+  answer,
   FILES_HELP,
-  filterOf,
-  openEngine,
+  type Options,
   parseCount,
-  type ServerOptions,
 } from './options.js';
-
-interface Options extends Filter, ServerOptions {
-  failed?: boolean;
-  json?: boolean;
-  top: number;
-}
 
 export function addExplain(program: Command): void {
   const command = program
@@ -32,16 +23,11 @@ export function addExplain(program: Command): void {
   addServerOptions(addFilterOptions(command));
 }
 
-async function run(files: string[], options: Options): Promise<void> {
-  const filter = filterOf(options);
-  const { engine } = await openEngine(files, options);
-  try {
-    const [surveyed] = await survey({ engine, filter });
-    const explanation = await explain(surveyed, options.failed ? 'failed' : 'slowest');
-    await (options.json
-      ? writeJson(explanation)
-      : writeLines(explanationText(explanation, options.top)));
-  } finally {
-    await engine.close();
-  }
+function run(files: string[], options: Options & { failed?: boolean; top: number }): Promise<void> {
+  return answer(
+    files,
+    options,
+    async (scope) => explain(...(await survey(scope)), options.failed ? 'failed' : 'slowest'),
+    (explanation) => explanationText(explanation, options.top),
+  );
 }

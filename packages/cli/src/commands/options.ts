@@ -3,12 +3,17 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { Failure } from '../base/failure.js';
 import { intersect, parseTimeOption } from '../base/time.js';
 import { DuckEngine } from '../duckdb/engine.js';
-import type { Engine, Filter } from '../engine/engine.js';
+import type { Engine, Filter, Scope } from '../engine/engine.js';
 import { findInputs, type Input } from '../input/files.js';
+import { writeJson, writeLines } from '../terminal/output.js';
 
 export interface ServerOptions {
   clickhouse?: string;
   table?: string;
+}
+
+export interface Options extends Filter, ServerOptions {
+  json?: boolean;
 }
 
 export const FILES_HELP =
@@ -57,4 +62,21 @@ export async function openEngine(
   if (files.length > 0) throw new Failure('usage', 'Give either files or --clickhouse, not both.');
   const { ClickHouseEngine } = await import('../clickhouse/engine.js');
   return { engine: new ClickHouseEngine(clickhouse, table ?? 'otel_logs'), inputs: [] };
+}
+
+/** Opens the files or the server, prints what `analyse` makes of them, and closes them. */
+export async function answer<Result>(
+  files: string[],
+  options: Options,
+  analyse: (scope: Scope) => Promise<Result>,
+  toText: (result: Result) => string[],
+): Promise<void> {
+  const filter = filterOf(options);
+  const { engine } = await openEngine(files, options);
+  try {
+    const result = await analyse({ engine, filter });
+    await (options.json ? writeJson(result) : writeLines(toText(result)));
+  } finally {
+    await engine.close();
+  }
 }

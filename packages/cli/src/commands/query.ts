@@ -1,18 +1,12 @@
 import { type Command, Option } from 'commander';
 import { plural } from '../base/format.js';
 import { DuckEngine } from '../duckdb/engine.js';
-import type { Filter } from '../engine/engine.js';
 import { findInputs } from '../input/files.js';
 import { requireSqlFirst } from '../query/hints.js';
 import { printCsv, printJson, printTable } from '../query/print.js';
 import { createRequestsView } from '../query/view.js';
 import { warn } from '../terminal/output.js';
-import { addFilterOptions, FILES_HELP, filterOf } from './options.js';
-
-interface Options extends Filter {
-  json?: boolean;
-  csv?: boolean;
-}
+import { addFilterOptions, FILES_HELP, filterOf, type Options } from './options.js';
 
 export function addQuery(program: Command): void {
   const command = program
@@ -37,7 +31,11 @@ Examples:
   addFilterOptions(command);
 }
 
-async function query(sql: string, files: string[], options: Options): Promise<void> {
+async function query(
+  sql: string,
+  files: string[],
+  options: Options & { csv?: boolean },
+): Promise<void> {
   requireSqlFirst(sql, files);
   const filter = filterOf(options);
   const engine = new DuckEngine(await findInputs(files));

@@ -1,22 +1,9 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { Failure } from '../base/failure.js';
-import type { Filter } from '../engine/engine.js';
 import { showRequest } from '../show/request.js';
 import { requestText } from '../show/text.js';
-import { writeJson, writeLines } from '../terminal/output.js';
-import {
-  addFilterOptions,
-  addServerOptions,
-  FILES_HELP,
-  filterOf,
-  openEngine,
-  type ServerOptions,
-} from './options.js';
-
-interface Options extends Filter, ServerOptions {
-  json?: boolean;
-}
+import { addFilterOptions, addServerOptions, answer, FILES_HELP, type Options } from './options.js';
 
 export function addShow(program: Command): void {
   const command = program
@@ -38,12 +25,5 @@ async function run(id: string, files: string[], options: Options): Promise<void>
   ) {
     throw new Failure('usage', `The id comes first: request-end show ${files[0] ?? 'ID'} ${id}`);
   }
-  const filter = filterOf(options);
-  const { engine } = await openEngine(files, options);
-  try {
-    const shown = await showRequest({ engine, filter }, id);
-    await (options.json ? writeJson(shown) : writeLines(requestText(shown)));
-  } finally {
-    await engine.close();
-  }
+  await answer(files, options, (scope) => showRequest(scope, id), requestText);
 }

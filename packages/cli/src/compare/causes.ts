@@ -25,29 +25,15 @@ export interface Cause extends Shift {
   subtypes: (Shift & { subtype: string })[];
 }
 
-/** The types that moved most in the `direction` come first: by default, that of the mean. */
-export function causesOf(
-  before: Requests,
-  after: Requests,
-  direction: number = after.totalSeconds / after.requests < before.totalSeconds / before.requests
-    ? -1
-    : 1,
-): Cause[] {
+/** The types that moved most in the `direction` come first: 1 for up, and -1 for down. */
+export function causesOf(before: Requests, after: Requests, direction: number): Cause[] {
   /** Pairs parts by name. One that a side lacks took no time there. */
-  function shifts<Part extends PerRequest>(
-    was: Part[],
-    is: Part[],
-    nameOf: (part: Part) => string,
-  ) {
+  function pair<Part extends PerRequest>(was: Part[], is: Part[], nameOf: (part: Part) => string) {
     const pairs = [...new Set([...was, ...is].map(nameOf))].map((name) => {
       const [old, current] = [was, is].map((parts) => parts.find((part) => nameOf(part) === name));
       const sides = { before: perRequest(old, before), after: perRequest(current, after) };
-      return {
-        name,
-        old,
-        current,
-        shift: { ...sides, change: round(sides.after.seconds - sides.before.seconds) },
-      };
+      const change = round(sides.after.seconds - sides.before.seconds);
+      return { name, old, current, shift: { ...sides, change } };
     });
     return ranked(
       pairs,
@@ -56,18 +42,11 @@ export function causesOf(
     );
   }
 
-  return shifts(partsOf(before), partsOf(after), ({ type }) => type).map(
-    ({ name, old, current, shift }) => ({
-      type: name,
-      ...shift,
-      subtypes: shifts(old?.subtypes ?? [], current?.subtypes ?? [], ({ subtype }) => subtype).map(
-        (pair) => ({
-          subtype: pair.name,
-          ...pair.shift,
-        }),
-      ),
-    }),
-  );
+  const types = pair(partsOf(before), partsOf(after), ({ type }) => type);
+  return types.map(({ name: type, old, current, shift }) => {
+    const parts = pair(old?.subtypes ?? [], current?.subtypes ?? [], ({ subtype }) => subtype);
+    return { type, ...shift, subtypes: parts.map((one) => ({ subtype: one.name, ...one.shift })) };
+  });
 }
 
 function perRequest(part: PerRequest | undefined, { requests }: Requests): PerRequest {

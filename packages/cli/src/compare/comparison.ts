@@ -78,7 +78,7 @@ export function compare(earlier: Survey, later: Survey): Comparison {
         ? ['failing', ...changes.filter((change) => change !== 'faster')]
         : changes,
       ...sides,
-      causes: old && current ? causesOf(old, current) : [],
+      causes: old && current ? causesOf(old, current, meanOf(current) < meanOf(old) ? -1 : 1) : [],
     };
   });
 
@@ -106,17 +106,11 @@ function totalsOf({ totals }: Survey): Map<string, Totals> {
 function toRouteSide(route: Route, minutes: number | null): RouteSide {
   const { requests, errors, p50, p95, p99, seconds, loop } = route;
   const perMinute = minutes ? round(requests / minutes) : null;
-  return {
-    requests,
-    perMinute,
-    errors,
-    mean: round(route.totalSeconds / requests),
-    p50,
-    p95,
-    p99,
-    seconds,
-    loop,
-  };
+  return { requests, perMinute, errors, mean: meanOf(route), p50, p95, p99, seconds, loop };
+}
+
+function meanOf({ totalSeconds, requests }: Route): number {
+  return round(totalSeconds / requests);
 }
 
 export function trafficOf(side: RouteSide): number {

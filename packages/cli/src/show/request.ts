@@ -6,23 +6,18 @@ import { type RouteName, routeId } from '../base/format.js';
 import { ranked, round } from '../base/numbers.js';
 import { CODE_DURATION, toAmount, withCurrentTotals } from '../base/spec.js';
 import { toIso } from '../base/time.js';
-import { type Cause, causesOf, type Requests } from '../compare/causes.js';
+import { type Cause, causesOf } from '../compare/causes.js';
 import type { Scope } from '../engine/engine.js';
 import { type Totals, total } from '../engine/totals.js';
 import { type Found, findRequest } from './find.js';
 
-export interface Request extends RouteName {
+type Facts = 'traceId' | 'spanId' | 'requestId' | 'duration' | 'failed' | 'attributes' | 'resource';
+
+export interface Request extends RouteName, Pick<Found, Facts> {
   timestamp: string | null;
-  traceId: string | null;
-  spanId: string | null;
-  requestId: string | null;
-  duration: number;
-  failed: boolean;
   /** `code` and each type. */
   seconds: Record<string, number>;
   exception: { type: string | null; message: string | null; stacktrace: string | null } | null;
-  attributes: Record<string, string>;
-  resource: Record<string, string>;
 }
 
 export interface Shown extends Request {
@@ -38,34 +33,24 @@ export async function showRequest(scope: Scope, id: string): Promise<Shown> {
   const [found, ...others] = await findRequest(scope, id);
   const own = sumsOf(found);
   const route = await routeOf(scope, found);
+  const hasOthers = route !== undefined && route.records > 1;
   // An outlier would otherwise raise the average that it is set against.
-  const rest: Requests | undefined =
-    route && route.records > 1
-      ? {
-          ...toBreakdown(
-            addUp([
-              [route, 1],
-              [own, -found.weight],
-            ]),
-          ),
-          requests: round(route.requests - found.weight),
-        }
-      : undefined;
+  const rest = toBreakdown(
+    hasOthers
+      ? addUp([
+          [route, 1],
+          [own, -found.weight],
+        ])
+      : addUp([]),
+  );
+  const requests = hasOthers ? round(route.requests - found.weight) : 1;
 
-  const nothing: Requests = { requests: 1, totalSeconds: 0, seconds: {}, types: [], detailed: [] };
-  const causes = causesOf(rest ?? nothing, { ...toBreakdown(own), requests: 1 });
+  const causes = causesOf({ ...rest, requests }, { ...toBreakdown(own), requests: 1 }, 1);
+  const mean = round(rest.totalSeconds / requests);
   const start = ({ time, duration }: Found): number => (time ?? 0) - 1000 * duration;
   return {
     ...toRequest(found),
-    usual:
-      route && rest
-        ? {
-            requests: rest.requests,
-            mean: round(rest.totalSeconds / rest.requests),
-            p50: round(route.p50),
-            p95: round(route.p95),
-          }
-        : null,
+    usual: hasOthers ? { requests, mean, p50: round(route.p50), p95: round(route.p95) } : null,
     breakdown: ranked(
       causes,
       ({ after }) => after.seconds,
@@ -112,18 +97,14 @@ function sumsOf({ duration, attributes }: Found): Sums {
 }
 
 function toRequest(found: Found): Request {
-  const { name, time, traceId, spanId, requestId, duration, failed, attributes, resource } = found;
+  const { name, time, hasRoute: _, weight: __, attributes, resource, ...facts } = found;
   const [type = null, message = null, stacktrace = null] = ['type', 'message', 'stacktrace'].map(
     (part) => attributes[`exception.${part}`],
   );
   return {
     ...name,
     timestamp: toIso(time),
-    traceId,
-    spanId,
-    requestId,
-    duration,
-    failed,
+    ...facts,
     seconds: toBreakdown(sumsOf(found)).seconds,
     exception: (type ?? message ?? stacktrace) ? { type, message, stacktrace } : null,
     attributes,

@@ -7,23 +7,20 @@ export type Align = 'left' | 'right';
 
 /** Pads cells into columns, one line a row. Columns are left-aligned unless `aligns` says otherwise. */
 export function layOut(rows: string[][], aligns: Align[] = []): string[] {
-  const measured = rows.map((row) =>
-    row.map(printable).map((text) => ({ text, width: widthOf(text) })),
-  );
+  const cells = rows.map((row) => row.map(printable));
+  const widths = widthsOf(cells);
+  const pad = (text: string, column: number): string => {
+    const padding = ' '.repeat((widths[column] ?? 0) - widthOf(text));
+    return aligns[column] === 'right' ? padding + text : text + padding;
+  };
+  return cells.map((row) => row.map(pad).join('  ').trimEnd());
+}
+
+function widthsOf(rows: string[][]): number[] {
   const widths: number[] = [];
-  for (const row of measured) {
-    for (const [column, { width }] of row.entries())
-      widths[column] = Math.max(widths[column] ?? 0, width);
-  }
-  return measured.map((row) =>
-    row
-      .map(({ text, width }, column) => {
-        const padding = ' '.repeat((widths[column] ?? 0) - width);
-        return aligns[column] === 'right' ? padding + text : text + padding;
-      })
-      .join('  ')
-      .trimEnd(),
-  );
+  for (const [column, text] of rows.flatMap((row) => [...row.entries()]))
+    widths[column] = Math.max(widths[column] ?? 0, widthOf(text));
+  return widths;
 }
 
 export interface Fit {
@@ -45,10 +42,9 @@ export function fitTable(
   { aligns = [], names = 0, optional = [], hasHeader = false }: Fit = {},
 ): string[] {
   const cells = rows.map((row) => row.map(printable));
-  const widest = (column: number): number =>
-    cells.reduce((most, row) => Math.max(most, widthOf(row[column] ?? '')), 0);
-  const count = cells.reduce((most, row) => Math.max(most, row.length), 0);
-  let columns = Array.from({ length: count }, (_, column) => column);
+  const widths = widthsOf(cells);
+  const widest = (column: number): number => widths[column] ?? 0;
+  let columns = [...widths.keys()];
   const room = (): number =>
     WIDTH - sum(columns, (column) => (column === names ? 0 : widest(column) + GAP));
   for (const spare of optional) {
