@@ -42,15 +42,17 @@ export interface RouteName {
   method: string | null;
   route: string | null;
   operation: string | null;
+  /** True for a route's streamed requests, which are a row of their own. */
+  streamed?: boolean;
 }
 
 /** Only the name, of anything that has one. */
-export function nameOf({ service, method, route, operation }: RouteName): RouteName {
-  return { service, method, route, operation };
+export function nameOf({ service, method, route, operation, streamed }: RouteName): RouteName {
+  return { service, method, route, operation, ...(streamed && { streamed }) };
 }
 
-export function routeId({ service, method, route, operation }: RouteName): string {
-  return JSON.stringify([service, route, method, operation]);
+export function routeId({ service, method, route, operation, streamed }: RouteName): string {
+  return JSON.stringify([service, route, method, operation, streamed ?? false]);
 }
 
 export type RouteLabel = (name: RouteName) => string;
@@ -59,8 +61,14 @@ export type RouteLabel = (name: RouteName) => string;
 export function routeLabel(report: { groupedBy: string; routes: RouteName[] }): RouteLabel {
   const showService = new Set(report.routes.map(({ service }) => service)).size > 1;
   const rest = report.groupedBy === 'path' ? '(other paths)' : '(no route)';
-  return ({ service, method, route, operation }) =>
-    [showService && service && `${service}:`, method, route ?? rest, operation]
+  return ({ service, method, route, operation, streamed }) =>
+    [
+      showService && service && `${service}:`,
+      method,
+      route ?? rest,
+      operation,
+      streamed && '(streamed)',
+    ]
       .filter(Boolean)
       .join(' ');
 }
