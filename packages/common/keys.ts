@@ -21,3 +21,6 @@ export const ON_OPEN_SPANS: unique symbol = Symbol.for('request-end.on-open-span
 
 /** On `globalThis`: OpenTelemetry's own registry of providers. */
 export const API_GLOBALS: unique symbol = Symbol.for('opentelemetry.js.api.1');
+
+/** On `globalThis`, while the preload profiles: source maps, and where a lazy query was made. */
+export const SITES: unique symbol = Symbol.for('request-end.sites.v1');

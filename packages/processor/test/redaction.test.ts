@@ -133,6 +133,48 @@ test('JSON in any text', () => {
 });
 
 test.each([
+  [`{ plan: "pro", password: "s s" }`, `{ plan: "pro", password: "REDACTED" }`],
+  [`{ user: { apiKey: 's', id: 1 } }`, `{ user: { apiKey: 'REDACTED', id: 1 } }`],
+  ['{ password: `s\'"s`, a: 1 }', '{ password: `REDACTED`, a: 1 }'],
+  [`{ token: [ 's', 's' ], pwd: 1234 }`, `{ token: REDACTED, pwd: REDACTED }`],
+  [`Map(1) { 'token' => 's' }`, `Map(1) { 'token' => 'REDACTED' }`],
+  ["where `password` = 's''s' and a = 1", "where `password` = 'REDACTED' and a = 1"],
+  ['host=db password=s user=me', 'host=db password=REDACTED user=me'],
+  ['token: expired', 'token: expired'],
+  ['at hash (/app/password.js:12:3)', 'at hash (/app/password.js:12:3)'],
+])('a printed object in any text: %s', (text, expected) => {
+  expect(recordOf({ note: text }).note).toBe(expected);
+});
+
+// test/libraries/secrets has the errors of the databases that can be run.
+test.each([
+  "Violation of UNIQUE KEY constraint 'uq'. The duplicate key value is (%).",
+  "Conversion failed when converting the nvarchar value '%' to data type int.",
+  "String or binary data would be truncated in table 'users', column 'a'. Truncated value: '%'.",
+  'ORA-03301: (ORA-00001 details) row with column values (%) already exists',
+  'Invalid STRING constant (%) for "id" of type uuid',
+  'E11000 duplicate key error collection: shop.users index: email_1 dup key: { % }',
+  'duplicate key\n - detail: Key (email)=(%) already exists.',
+  "ERR unknown command 'FOO', with args beginning with: %",
+  'Failed query: select "id" from "users" where "a" = $1\nparams: %',
+  "Cannot read properties of undefined (reading 'title')",
+  "Update failed for 'cart' after 3 tries - Try again",
+])("a database's error: %s", async (form) => {
+  const error = new Error(form.replace('%', `hidden') "}\nhidden`));
+  const attributes = await setUp().live(() => {
+    requestEnd.error(new Error(error.message, { cause: error }));
+    requestEnd.set('payment.error', error);
+  });
+  const safe = form.replace('%', 'REDACTED');
+  expect(attributes).toMatchObject({
+    'exception.message': safe,
+    'exception.cause': [`Error: ${safe}`],
+    'exception.stacktrace': expect.stringContaining(`Error: ${safe}\n    at `),
+    'payment.error.message': safe,
+  });
+});
+
+test.each([
   ['/reset/:token', '/reset/s', '/reset/REDACTED'],
   ['/reset/:token', '/RESET/reset/', '/RESET/REDACTED/'],
   ['/users/:id/keys/:apiKey/use', '/users/7/keys/s/use', '/users/7/keys/REDACTED/use'],
@@ -273,6 +315,7 @@ test.each(
   const attributes = recordOf({
     'url.full': `http://shop.test/?${long}=@&password=hidden`,
     [long]: 1,
+    'error.message': `select * ${long}`,
   });
   expect(attributes['url.full'].slice(-18)).toBe('&password=REDACTED');
   expect(attributes['url.query'].slice(-18)).toBe('&password=REDACTED');

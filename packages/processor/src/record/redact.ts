@@ -1,5 +1,5 @@
 import { ATTR_HTTP_ROUTE } from '@opentelemetry/semantic-conventions';
-import { rememberKeys } from '../../../common/remember.js';
+import { remember } from '../../../common/remember.js';
 import {
   CODE_DURATION,
   HTTP_DURATION,
@@ -11,9 +11,10 @@ import {
 import type { Attributes } from '../otel/sdk.js';
 import type { RequestEndRecord } from './build.js';
 import { findCredentials } from './secrets/credentials.js';
+import { findDatabaseValues } from './secrets/database-errors.js';
 import { REDACTED, replaceFindings } from './secrets/finding.js';
 import { secretNames } from './secrets/names.js';
-import { findJsonPairs } from './secrets/pairs.js';
+import { findTextPairs } from './secrets/pairs.js';
 import { type PathSecrets, pathSecretFinder, withoutPathSecrets } from './secrets/path.js';
 import { findInQuery, findInUrls } from './secrets/query.js';
 import type { Summary } from './summary.js';
@@ -31,10 +32,13 @@ const CONTENT = new RegExp(
 
 /** These have no values in them, and `a = ? AND token = ?` would pass for a query string. */
 const SHAPE = /^request\.(?:repeated|slowest)\.statement$/;
-const MAY_HOLD_SECRET = /[=@"'…]/;
+/** What was thrown, and the fields in which an app keeps an error. */
+const ERROR_TEXT = /(?:^|\.)(?:exception|err|error)(?:\.|$)/i;
+const MAY_HOLD_SECRET = /[=@"'`…]|: /;
 const MAX_DEPTH = 32;
 
-type Verdict = 'content' | 'secret' | 'secret unless a number' | 'query' | 'shape' | 'plain';
+type Verdict =
+  'content' | 'secret' | 'secret unless a number' | 'query' | 'error' | 'shape' | 'plain';
 
 /** Changes the record in place. Takes time linear in its text. */
 export function createRedactor(
@@ -42,18 +46,21 @@ export function createRedactor(
 ): (record: RequestEndRecord, summary: Summary) => void {
   const names = secretNames(extra);
   const findPathSecrets = pathSecretFinder(names);
-  const verdictOf = rememberKeys((key): Verdict => {
+  const verdictOf = remember((key): Verdict => {
     if (CONTENT.test(key)) return 'content';
     if (names.isField(key)) return isMeasurement(key) ? 'secret unless a number' : 'secret';
     if (SHAPE.test(key)) return 'shape';
-    return /(?:query|query_?string|search)$/i.test(key) ? 'query' : 'plain';
+    if (/(?:query|query_?string|search)$/i.test(key)) return 'query';
+    return ERROR_TEXT.test(key) ? 'error' : 'plain';
   });
 
   /** Any text may hold a URL or JSON: a header, a user's field, an error's message. */
-  function redactText(text: string, isQuery: boolean): string {
-    if (isQuery) return replaceFindings(text, findInQuery(text, names));
+  function redactText(given: string, verdict: Verdict): string {
+    if (verdict === 'shape') return given;
+    if (verdict === 'query') return replaceFindings(given, findInQuery(given, names));
+    const text = verdict === 'error' ? replaceFindings(given, findDatabaseValues(given)) : given;
     if (!MAY_HOLD_SECRET.test(text)) return text;
-    const findings = [findCredentials(text), findInUrls(text, names), findJsonPairs(text, names)];
+    const findings = [findCredentials(text), findInUrls(text, names), findTextPairs(text, names)];
     return replaceFindings(text, findings.flat());
   }
 
@@ -64,8 +71,7 @@ export function createRedactor(
     if (typeof value === 'number') return value;
     if (verdict === 'secret unless a number') return REDACTED;
     if (typeof value === 'string') {
-      const text = place.inPath ? withoutPathSecrets(value, place.inPath) : value;
-      return verdict === 'shape' ? text : redactText(text, verdict === 'query');
+      return redactText(place.inPath ? withoutPathSecrets(value, place.inPath) : value, verdict);
     }
     if (typeof value !== 'object' || ArrayBuffer.isView(value)) return value;
     if (place.parents.includes(value)) return '[Circular]';
@@ -90,23 +96,21 @@ export function createRedactor(
   return (record, { route, http: { path } }) => {
     const inPath = route && path ? findPathSecrets(route, path) : undefined;
     const attributes: Attributes = record.attributes;
-    const values = Object.values(attributes);
-    Object.keys(attributes).forEach((key, index) => {
-      const verdict = verdictOf(key, index);
-      const value = values[index];
-      if (verdict === 'plain' && typeof value === 'number') return;
+    for (const key of Object.keys(attributes)) {
+      const verdict = verdictOf(key);
+      const value = attributes[key];
       if (verdict === 'content') {
         delete attributes[key];
-        return;
+        continue;
       }
       // A client must not be able to blank these by sending their words as its token.
       const isOurs = key === ATTR_HTTP_ROUTE || key === OUTCOME;
       const place = { key, parents: NO_PARENTS, inPath: isOurs ? undefined : inPath };
       const safe = redactValue(value, verdict, place);
       if (safe !== value) attributes[key] = safe;
-    });
+    }
     if (inPath) record.body = withoutPathSecrets(record.body, { ...inPath, values: [] });
-    record.body = redactText(record.body, false);
+    record.body = redactText(record.body, 'plain');
   };
 }
 

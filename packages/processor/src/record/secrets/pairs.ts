@@ -1,12 +1,12 @@
-// A name and its value in JSON, and in the filter languages that travel in a query string. Nothing
-// is parsed, because the text may be cut short, malformed or inside other text.
+// A name and its value in JSON, in a printed object, and in the filter languages that travel in a
+// query string. Nothing is parsed, as the text may be cut short, malformed or inside other text.
 import { type Finding, REDACTED } from './finding.js';
 import type { SecretNames } from './names.js';
 
 /** In a query string, `+` is a space. */
 const GAP = '[\\s+]{0,16}';
 /** JSON inside a JSON string has its quotes escaped. */
-const QUOTE = `\\\\{0,7}["']`;
+const QUOTE = `\\\\{0,7}["'\`]`;
 
 const OPERATORS = [
   ':', // JSON, GraphQL, Lucene
@@ -17,6 +17,11 @@ const OPERATORS = [
   `,${GAP}(?:"op\\w{0,8}":${GAP}"[^"]{1,16}",${GAP})?"value":`, // {"field":"token","value":"x"}
 ];
 const JSON_PAIR = new RegExp(`["']([^"'\\\\\\s:,]{1,200})(${QUOTE})${GAP}(:)${GAP}`, 'g');
+/** `password: 'x'`, `pin: 1234`, `password = 'x'`, `password=x`, but not the prose `token: expired`. */
+const PRINTED_PAIR = new RegExp(
+  `(?<![\\w$%/-])([\\w$-]{1,200})()(?:["'\`]? ?(?::|=>?) ?(?=${QUOTE})|: (?=[{[\\d])|=(?![=>]))`,
+  'g',
+);
 const FILTER_PAIR = new RegExp(
   `(?<![\\w$%./-])([\\w$%.-]+)(${QUOTE})?${GAP}(${OPERATORS.join('|')})${GAP}`,
   'gi',
@@ -26,9 +31,9 @@ const OPENING_QUOTE = new RegExp(QUOTE, 'y');
 const BARE_VALUE = /[^,&#;)}\]\s]*/y;
 const GIVES_NOTHING_AWAY = /^(?:true|false|null|)$/;
 
-/** In any text, only a quoted name counts, and `"code"` is an everyday fact. */
-export function findJsonPairs(text: string, names: SecretNames): Finding[] {
-  return findPairs(text, JSON_PAIR, names.isField);
+/** Outside a URL, `code` and `key` are everyday facts. */
+export function findTextPairs(text: string, names: SecretNames): Finding[] {
+  return [JSON_PAIR, PRINTED_PAIR].flatMap((pair) => findPairs(text, pair, names.isField));
 }
 
 export function findFilterPairs(text: string, names: SecretNames): Finding[] {
@@ -61,7 +66,7 @@ function findPairs(
 
 /** A value that is never closed runs to the end of the text. */
 function valueEnd(text: string, start: number): number {
-  if (!/^[\\"'{[(]/.test(text.charAt(start))) {
+  if (!/^[\\"'`{[(]/.test(text.charAt(start))) {
     return start + matchAt(BARE_VALUE, text, start).length;
   }
   let depth = 0;

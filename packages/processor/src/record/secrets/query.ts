@@ -9,13 +9,10 @@ const MAX_ENCODINGS = 5;
 const ASCII_ESCAPE = /%[0-7][\da-f]/gi;
 /** What comes before an `=` inside JSON is no parameter's name. */
 const JSON_START = /^(?:\{|\[[[{])"/;
-/** No URL or filter lacks all of these. The check saves 7 µs on a query like `q=red%20shoes`. */
-const MAY_HOLD_MORE = /[:"'|~]|%(?:2[23567]|3[abdf]|7[ce])|(?:[\s+]|%20)(?:eq|ne|in|like)[\s+%]/i;
 
 /** `query` has no leading `?`. */
 export function findInQuery(query: string, names: SecretNames, encodings = 0): Finding[] {
   const findings = findParameters(query, /(?:^|(?<=[?&#;=]))([^?&#;=]*)=/g, /[&#]/g, names);
-  if (!MAY_HOLD_MORE.test(query)) return findings;
   const more = [findings, findCredentials(query), findFilterPairs(query, names)];
   for (const { 0: parameter, index } of query.matchAll(/[^&#]+/g)) {
     if (parameter.includes('%')) more.push(moved(findEncoded(parameter, names, encodings), index));
