@@ -6,7 +6,7 @@ const http = require('node:http');
 const [mode, ...paths] = process.argv.slice(2);
 
 const server = http.createServer(async (request, response) => {
-  if (request.url.startsWith('/loop')) {
+  if (request.url.startsWith('/repeat')) {
     const { requestEnd } = require('@request-end/processor');
     requestEnd.set({ 'user.id': 'u1' });
     for (let call = 0; call < 6; call++) await requestEnd.measure('db', 'select', async () => {});

@@ -18,10 +18,10 @@ test('each request gets a line, and the end gets the report, the page and the lo
   file('earlier\n', 'kept.log');
   const options = ['--log', 'kept.log', '--html', 'run.html', '--fail-on', 'n-plus-one'];
   const { stdout, stderr, code } = await cli(
-    ['run', ...options, '--', node, app, 'once', '/loop', '/stall', '/hostile'],
+    ['run', ...options, '--', node, app, 'once', '/repeat', '/stall', '/hostile'],
     { env: { TMPDIR, REQUEST_END_FORMAT: 'pretty' } },
   );
-  expect(stderr).toMatch(/^200 .* GET \/loop .*! loop 6×/m);
+  expect(stderr).toMatch(/^200 .* GET \/repeat .*! N+1 6×/m);
   expect(stderr).toMatch(/^200 .* GET \/stall .*! stall \d/m);
   expect(stdout + stderr).not.toMatch(/\p{Cc}(?<!\n)|^forged/mu);
   expect(stdout).toMatch(/^3 requests/);
@@ -122,10 +122,10 @@ test('a line keeps its marks on a narrow screen, and its text stays text', () =>
   });
   const narrow = liveLine(attributes, { width: 80, inColour: false });
   expect(narrow).toMatch(
-    /^200 +50 ms {2}GET \/orders\/x*…x*\/items {2}! loop 12× {2}! stall 80 ms$/,
+    /^200 +50 ms {2}GET \/orders\/x*…x*\/items {2}! N+1 12× {2}! stall 80 ms$/,
   );
   expect(narrow).toHaveLength(80);
   expect(
     liveLine({ ...attributes, 'http.route': hostile.terminal }, { width: 200, inColour: false }),
-  ).toMatch(/^\P{Cc}+forged {2}! loop 12× SELECT items at app.js:7 {2}! stall 80 ms {2}db 40 ms$/u);
+  ).toMatch(/^\P{Cc}+forged {2}! N+1 12× SELECT items at app.js:7 {2}! stall 80 ms {2}db 40 ms$/u);
 });

@@ -31,12 +31,10 @@ export class Notices {
 
   started(libraries: readonly Library[]): void {
     if (!this.#isDebugging) return;
-    const names = (some: readonly Library[]): string =>
-      some.map(({ name }) => name).join(', ') || 'none';
-    report(`instrumented from the start: ${names(libraries.filter(({ start }) => start))}.`);
-    report(
-      `instrumented if the app loads them: ${names(libraries.filter(({ packages }) => packages))}.`,
-    );
+    const names = (part: keyof Library): string =>
+      libraries.flatMap((library) => (library[part] ? library.name : [])).join(', ') || 'none';
+    report(`instrumented from the start: ${names('start')}.`);
+    report(`instrumented if the app loads them: ${names('packages')}.`);
   }
 
   covered({ name, version }: Loaded, supports: readonly Support[]): void {

@@ -78,14 +78,11 @@ export class Patcher {
   }
 
   #planFor(owner: Package): readonly Planned[] {
-    let plan = this.#plans.get(owner);
-    if (!plan) {
+    if (!this.#plans.has(owner)) {
       // Loading an official instrumentation can load more of this very package.
-      this.#plans.set(owner, []);
-      plan = this.#plan(owner);
-      this.#plans.set(owner, plan);
+      this.#plans.set(owner, []).set(owner, this.#plan(owner));
     }
-    return plan;
+    return this.#plans.get(owner) ?? [];
   }
 
   #plan(owner: Package): Planned[] {

@@ -4,6 +4,7 @@ import { createRequire, syncBuiltinESMExports } from 'node:module';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import threads, { type WorkerOptions } from 'node:worker_threads';
+import { quotePath } from '../../../common/node-options.js';
 
 const PACKAGE = '@request-end/auto';
 const PATH_VARIABLES = ['REQUEST_END_FILE', 'REQUEST_END_CONFIG'];
@@ -27,7 +28,7 @@ export function prepareForChildren(entry: string, folder: string): void {
   const options = process.env.NODE_OPTIONS;
   const pinned = options?.replace(FLAG_IN_OPTIONS, (all, flag, gap, value) => {
     const path = pin(flag, value.replace(/^"(.*)"$/, '$1'));
-    return path ? flag + gap + quote(path) : all;
+    return path ? flag + gap + quotePath(path) : all;
   });
   if (pinned !== options) process.env.NODE_OPTIONS = pinned;
 
@@ -50,11 +51,6 @@ function namesEntry(value: string, entry: string): boolean {
   } catch {
     return false;
   }
-}
-
-/** As NODE_OPTIONS wants it. */
-function quote(path: string): string {
-  return /[\s"]/.test(path) ? `"${path.replace(/["\\]/g, '\\$&')}"` : path;
 }
 
 /**

@@ -7,6 +7,7 @@ import { refuseToOverwrite } from '../report/html.js';
 import { adviceOnSilence } from '../run/advice.js';
 import type { Ending } from '../run/app.js';
 import { openKeptLog } from '../run/kept-log.js';
+import { watch } from '../run/watch.js';
 import { warn } from '../terminal/output.js';
 import { addReportOptions, type ReportOptions, report } from './report.js';
 
@@ -51,8 +52,6 @@ async function run(command: string[], options: Options): Promise<void> {
     throw new Failure('usage', '--html and --log name the same file.');
   const keep = log === undefined ? undefined : openKeptLog(log);
 
-  // Imported late, so that the other commands start sooner.
-  const { watch } = await import('../run/watch.js');
   const { ending, recordsPath, records, members } = await watch(command, { quiet, profile, keep });
   // A reader such as `head` may end this process while it prints.
   process.once('exit', () => endAs(ending));

@@ -1,6 +1,7 @@
 // The variables that put the preload into every Node process that a command starts.
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { quotePath } from '../../../common/node-options.js';
 import { Failure } from '../base/failure.js';
 
 const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
@@ -16,7 +17,7 @@ export function environmentFor(
     throw new Failure('unreadable', `This copy of request-end has no preload. ${cure}`);
   }
   // Ours come first, so that they see every library that another preload loads.
-  const flags = [beside('sign-in.cjs'), preload].map((path) => `--require ${quote(path)}`);
+  const flags = [beside('sign-in.cjs'), preload].map((path) => `--require ${quotePath(path)}`);
   const { NODE_OPTIONS = '', REQUEST_END_PROFILE, REQUEST_END_STATEMENTS } = process.env;
   return {
     ...process.env,
@@ -28,9 +29,4 @@ export function environmentFor(
     // The preload warns of unknown names that start with REQUEST_END_.
     _REQUEST_END_ROSTER: rosterPath,
   };
-}
-
-/** As NODE_OPTIONS wants it. Some tools split that variable at spaces, so only quote if need be. */
-function quote(path: string): string {
-  return /[\s"]/.test(path) ? `"${path.replace(/["\\]/g, '\\$&')}"` : path;
 }

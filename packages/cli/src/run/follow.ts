@@ -15,7 +15,6 @@ export function follow(path: string, onLines: (lines: Buffer) => void): () => vo
   /** Returns whether there may be more. */
   function read(): boolean {
     const length = readSync(file, chunk, 0, chunk.length, position);
-    if (length === 0) return false;
     position += length;
     const bytes = Buffer.concat([partial, chunk.subarray(0, length)]);
     const end = bytes.lastIndexOf('\n') + 1;

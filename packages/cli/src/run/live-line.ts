@@ -1,12 +1,11 @@
 // One request as one short line, for a person who watches the app run.
 
 import { printable } from '../../../common/printable.js';
+import { MIN_REPEATS } from '../../../common/repeats.js';
 import { formatSeconds } from '../base/format.js';
 import { type Attributes, durationOf, isDetailed, toAmount, typesIn } from '../base/spec.js';
 import { cutMiddle, widthOf } from '../terminal/width.js';
 
-/** As many calls of one shape as the `n-plus-one` finding needs. */
-const LOOP_CALLS = 5;
 const NAME_WIDTH = 28;
 const MAX_NAME_WIDTH = 60;
 const MAX_TYPES = 3;
@@ -65,9 +64,9 @@ function marks(attributes: Attributes, textOf: (key: string) => string): Note[] 
   };
 
   const calls = amount('request.repeated.calls');
-  if (calls >= LOOP_CALLS) {
+  if (calls >= MIN_REPEATS) {
     const site = textOf('request.repeated.site');
-    add('yellow', `! loop ${calls}×`, textOf('request.repeated.summary'), site && `at ${site}`);
+    add('yellow', `! N+1 ${calls}×`, textOf('request.repeated.summary'), site && `at ${site}`);
   }
   const held = amount('request.loop.held');
   if (held > 0) add('yellow', `! stall ${formatSeconds(held)}`);

@@ -72,12 +72,8 @@ export async function watch(command: string[], options: WatchOptions): Promise<W
 
 /** The attributes of each record. The file also has any other logs that the preload writes. */
 function recordsIn(text: string): Record<string, unknown>[] {
-  return text
-    .split('\n')
-    .map((line) => (line ? parseJson(line) : undefined))
-    .filter(isObject)
-    .map((line) => wholeRecord(line)?.attributes)
-    .filter((attributes) => attributes !== undefined);
+  const lines = text.trimEnd().split('\n').map(parseJson).filter(isObject);
+  return lines.flatMap((line) => wholeRecord(line)?.attributes ?? []);
 }
 
 function screen(): Screen {

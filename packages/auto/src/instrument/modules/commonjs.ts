@@ -34,11 +34,8 @@ export function watchRequires(onRequired: OnRequired): void {
 
 /** Reports the first `require` of each of `names`, which are such as `node:sqlite`. */
 export function watchBuiltIns(names: readonly string[], onLoaded: (name: string) => void): void {
-  const owners: [object, string][] = [
-    [Module.prototype, 'require'],
-    [process, 'getBuiltinModule'],
-  ];
-  for (const [owner, method] of owners as [Record<string, unknown>, string][]) {
+  const owners = { require: Module.prototype, getBuiltinModule: process } as object;
+  for (const [method, owner] of Object.entries(owners)) {
     const original = owner[method];
     if (typeof original !== 'function') continue;
     owner[method] = function (this: unknown, ...args: [string]): unknown {

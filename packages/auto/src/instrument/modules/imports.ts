@@ -1,7 +1,7 @@
 // Sees the ES modules on a watchlist as they load.
 import { existsSync } from 'node:fs';
-import Module, { type LoadFnOutput } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
+import Module, { createRequire, type LoadFnOutput } from 'node:module';
+import { join, resolve } from 'node:path';
 import { isMainThread, MessageChannel, parentPort } from 'node:worker_threads';
 import { createFooters, type Watchlist } from './footer.js';
 import type { ThreadData } from './import-thread.js';
@@ -55,19 +55,14 @@ function hookInAnotherThread(watchlist: Watchlist, { onBuiltIn }: ImportListener
   Module.register('./import-thread.cjs', import.meta.url, { data, transferList: [port] });
 }
 
-/** The thread slows every import, so it starts only if the app can load something that needs it. */
+/** The thread takes 14 MB, so it starts only if the app can load something that needs it. */
 function isWorthAThread({ files, builtIns, importedOnly }: Watchlist): boolean {
   if (builtIns.length > 0) return true;
   const names = [...new Set([...files.map(({ name }) => name), ...importedOnly])];
   const starts = [process.cwd(), resolve(process.argv[1] ?? '.')];
-  return [...new Set(starts.flatMap(foldersUpFrom))]
-    .map((folder) => join(folder, 'node_modules'))
+  return starts
+    .flatMap((start) => createRequire(join(start, 'app.js')).resolve.paths('any') ?? [])
     .filter((modules) => existsSync(modules))
     .flatMap((modules) => [modules, join(modules, '.pnpm', 'node_modules')])
     .some((modules) => names.some((name) => existsSync(join(modules, name))));
-}
-
-function foldersUpFrom(folder: string): string[] {
-  const parent = dirname(folder);
-  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
 }

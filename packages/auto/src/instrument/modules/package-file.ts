@@ -17,19 +17,15 @@ export interface PackageFile {
   readonly path: string;
 }
 
-const MODULES = `${sep}node_modules${sep}`;
+const PACKAGE_FOLDER = /^(.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+)[\\/](.+)$/;
 const packages = new Map<string, Package | undefined>();
 
 export function locate(filename: string): PackageFile | undefined {
-  const start = filename.lastIndexOf(MODULES) + MODULES.length;
-  if (start < MODULES.length) return undefined;
-  const scopeEnd = filename[start] === '@' ? filename.indexOf(sep, start) + 1 : start;
-  const end = filename.indexOf(sep, scopeEnd);
-  if (end < start) return undefined;
-  const folder = filename.slice(0, end);
+  const [, folder, path = ''] = PACKAGE_FOLDER.exec(filename) ?? [];
+  if (!folder) return undefined;
   if (!packages.has(folder)) packages.set(folder, readPackage(folder));
   const owner = packages.get(folder);
-  return owner && { owner, path: filename.slice(end + 1).replaceAll(sep, '/') };
+  return owner && { owner, path: path.replaceAll(sep, '/') };
 }
 
 /** The path inside the package that `require(name)` loads, if there is one. */
