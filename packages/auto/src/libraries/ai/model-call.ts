@@ -4,7 +4,7 @@ import { finished } from 'node:stream';
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
 import type { AnyFunction } from '../../instrument/kit.js';
 import type { Work } from '../../instrument/work.js';
-import { endWithError, followStream } from './stream.js';
+import { followStream } from './stream.js';
 import { noteUsage } from './usage.js';
 
 /** What the client has once the headers have arrived. */
@@ -37,13 +37,13 @@ export class ModelCall {
     onceRead(response.body, () => {
       if (this.#isParsed) return;
       clearTimeout(this.#unreadTimer);
-      this.work.end(options.stream ? undefined : this.#arrivedAt);
+      this.work.end(undefined, options.stream ? undefined : this.#arrivedAt);
     });
     setImmediate(() => {
       if (this.#isParsed || !this.work.span.isRecording()) return;
       // A stream that the app is still reading keeps its span.
       if (options.stream && Object(response.body).locked) return;
-      const end = (): void => this.work.end(this.#arrivedAt);
+      const end = (): void => this.work.end(undefined, this.#arrivedAt);
       this.#unreadTimer = setTimeout(end, UNREAD_MILLIS).unref();
     });
   }
@@ -54,7 +54,6 @@ export class ModelCall {
     this.#isParsed = true;
     clearTimeout(this.#unreadTimer);
     return work.run(original, self, args, {
-      onError: (error) => endWithError(work, error),
       onResult: (reply) => {
         const { options, controller } = args.at(-1) as Arrival;
         if (options.stream && Symbol.asyncIterator in Object(reply)) {
@@ -64,7 +63,7 @@ export class ModelCall {
           followStream(work, Object(reply), { method, signal: controller?.signal, onEvent });
         } else {
           this.#read(reply);
-          work.end(this.#unreadTimer && this.#arrivedAt);
+          work.end(undefined, this.#unreadTimer && this.#arrivedAt);
         }
       },
     });

@@ -1,6 +1,7 @@
 // Follows a streamed reply as the app reads it, without reading any of it ourselves.
 import type { AnyFunction } from '../../instrument/kit.js';
 import type { Work } from '../../instrument/work.js';
+import { after } from '../../instrument/wrappers.js';
 import { override } from '../http/observe.js';
 
 export interface StreamWatch {
@@ -30,11 +31,10 @@ export function followStream(work: Work, stream: object, watch: StreamWatch): vo
 
   function onError(error: unknown): never {
     reads--;
-    endWithError(work, error);
-    throw error;
+    return work.rethrow(error);
   }
 
-  const follow = work.kit.guard((iterator: Record<string, AnyFunction | undefined>) => {
+  function follow(iterator: Record<string, AnyFunction | undefined>): void {
     for (const name of ['next', 'return', 'throw']) {
       const original = iterator[name];
       if (!original) continue;
@@ -44,26 +44,7 @@ export function followStream(work: Work, stream: object, watch: StreamWatch): vo
         return Promise.resolve(step).then(onStep, onError);
       });
     }
-  });
+  }
 
-  work.kit.wrap(
-    stream,
-    watch.method,
-    (original) =>
-      function (...args) {
-        const iterator = original.apply(this, args);
-        follow(iterator);
-        return iterator;
-      },
-  );
-}
-
-/** A call that the app cancels has not failed. */
-export function endWithError(work: Work, error: unknown): void {
-  const isCancelled = work.kit.guard(() => {
-    const { name, constructor: type } = Object(error) as Error;
-    return name === 'AbortError' || type?.name === 'APIUserAbortError';
-  })();
-  if (isCancelled) work.end();
-  else work.fail(error);
+  work.kit.wrap(stream, watch.method, (original) => after(follow)(original, work.kit));
 }

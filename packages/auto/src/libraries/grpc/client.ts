@@ -1,6 +1,8 @@
+import type { EventEmitter } from 'node:events';
 import { SpanKind } from '@opentelemetry/api';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
-import { missingHeaders } from '../../instrument/work.js';
+import { missingHeaders } from '../../instrument/trace-headers.js';
+import type { Ending } from '../../instrument/work.js';
 import { observe } from '../http/observe.js';
 import { codeOf, endRpc, type Metadata, OK, startRpc } from './span.js';
 
@@ -24,6 +26,11 @@ const METHODS: [string, number, Checker][] = [
   ['makeBidiStreamRequest', 3, 'checkMetadataAndOptions'],
 ];
 
+const BY_STATUS: Ending = {
+  onResult: (_, work) => endRpc(work, OK),
+  onError: (error, work) => endRpc(work, codeOf(error), error),
+};
+
 /** The end of a target such as `dns:users:50051`. */
 const HOST_AND_PORT = /(?:\[([^\]]+)\]|([^:/]+))(?::(\d+))?$/;
 
@@ -35,7 +42,7 @@ export function traceClient(prototype: object, kit: Kit): void {
     // An app may use one Metadata for all its calls.
     const metadata = given.clone();
     const headers = missingHeaders(work, (name) => given.get(name).length > 0);
-    for (const [name, value] of Object.entries(headers)) metadata.set(name, value);
+    for (const [name, value] of headers) metadata.set(name, value);
     return { work, metadata };
   });
 
@@ -48,24 +55,18 @@ export function traceClient(prototype: object, kit: Kit): void {
         function (this: Client, ...args) {
           // For bad arguments, this throws what the original would.
           const { metadata, options, callback } = this[checker](...args.slice(required));
-          const caller = kit.context.active();
           const started = start(this, args[0], metadata);
           if (!started) return original.apply(this, args);
           const { work } = started;
 
           const traced = [...args.slice(0, required), started.metadata, options];
-          if (callback) {
-            traced.push(function (this: unknown, ...results: unknown[]): unknown {
-              kit.guard(endRpc)(work, results[0] ? codeOf(results[0]) : OK, results[0]);
-              return kit.context.with(caller, callback, this, ...results);
-            });
-          }
+          if (callback) traced.push(work.endingIn(callback, BY_STATUS));
           const call = work.call(original, this, traced);
           const onEvent = kit.guard((event: unknown, value: unknown) => {
             if (event === 'error') endRpc(work, codeOf(value), value);
             else if (event === 'status') endRpc(work, codeOf(value));
           });
-          kit.guard(observe)(kit, call, caller, onEvent);
+          kit.guard(observe)(kit, call as EventEmitter, work.caller, onEvent);
           return call;
         },
     );

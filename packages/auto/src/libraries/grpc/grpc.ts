@@ -1,8 +1,9 @@
 // @grpc/grpc-js. The official instrumentation gives no record when a client cancels a stream or a
 // handler throws, drops a reply's trailers, and writes into the app's metadata.
 import type { Library } from '../../instrument/library.js';
+import { rows } from '../../instrument/methods.js';
 import { traceClient } from './client.js';
-import { traceServer } from './server.js';
+import { register } from './server.js';
 
 export const grpc: Library = {
   name: 'grpc',
@@ -16,10 +17,7 @@ export const grpc: Library = {
           file: 'build/src/client.js',
           apply: ({ Client }, kit) => traceClient(Client.prototype, kit),
         },
-        {
-          file: 'build/src/server.js',
-          apply: ({ Server }, kit) => traceServer(Server.prototype, kit),
-        },
+        rows({ file: 'build/src/server.js', on: 'Server.prototype', methods: { register } }),
       ],
     },
   ],

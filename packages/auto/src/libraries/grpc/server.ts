@@ -2,7 +2,10 @@ import type { EventEmitter } from 'node:events';
 import { SpanKind } from '@opentelemetry/api';
 import { httpHooks } from '@request-end/processor';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
-import { contextOfMessage, type Work } from '../../instrument/work.js';
+import type { Wrapper } from '../../instrument/methods.js';
+import { contextOfMessage } from '../../instrument/trace-headers.js';
+import type { Work } from '../../instrument/work.js';
+import { before } from '../../instrument/wrappers.js';
 import { observe } from '../http/observe.js';
 import { CANCELLED, codeOf, endRpc, type Metadata, OK, startRpc, UNKNOWN } from './span.js';
 
@@ -11,19 +14,10 @@ type Call = EventEmitter & { readonly metadata: Metadata };
 const hooks = httpHooks();
 
 /** `addService` registers each method. */
-export function traceServer(prototype: object, kit: Kit): void {
-  kit.wrap(
-    prototype,
-    'register',
-    (original) =>
-      function (...args) {
-        const [path, handler] = args;
-        if (typeof handler === 'function' && !kit.ignoresPath(path))
-          args[1] = traced(kit, path, handler);
-        return original.apply(this, args);
-      },
-  );
-}
+export const register: Wrapper = before((_, args, kit) => {
+  const [path, handler] = args;
+  if (typeof handler === 'function' && !kit.ignoresPath(path)) args[1] = traced(kit, path, handler);
+});
 
 function traced(kit: Kit, path: string, handler: AnyFunction): AnyFunction {
   const start = kit.guard((call: Call) => {
@@ -52,12 +46,7 @@ function traced(kit: Kit, path: string, handler: AnyFunction): AnyFunction {
         }
       };
     }
-    try {
-      return kit.context.with(work.context, handler, this, ...args);
-    } catch (error) {
-      kit.guard(endRpc)(work, UNKNOWN, error);
-      throw error;
-    }
+    return work.call(handler, this, args, { onError: (error) => endRpc(work, UNKNOWN, error) });
   };
 }
 

@@ -29,7 +29,7 @@ export function startRpc(
     'rpc.method': method,
     ...more,
   };
-  return new Work(kit, `grpc.${name}`, { kind, attributes }, parent);
+  return new Work(kit, () => ({ name: `grpc.${name}`, kind, attributes }), parent);
 }
 
 /** Any status but OK is a failure, unless the client cancelled. */

@@ -1,8 +1,9 @@
 // BullMQ: a record for each attempt at a job, and a call for each `add`.
 import { ROOT_CONTEXT, SpanKind, trace } from '@opentelemetry/api';
-import type { Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
-import { Work } from '../../instrument/work.js';
+import { each, rows, type Wrapper } from '../../instrument/methods.js';
+import { type Description, Work } from '../../instrument/work.js';
+import { call, detached } from '../../instrument/wrappers.js';
 
 interface Queue {
   readonly name?: string;
@@ -15,11 +16,58 @@ interface Job {
   readonly name: string;
 }
 
-type Class = { prototype: object };
-
 /** A processor throws these to put its job back, not to fail it. */
 const POSTPONEMENT = /^(?:Delayed|Waiting|WaitingChildren|RateLimit)Error$/;
 const RATE_LIMIT_MESSAGE = 'bullmq:rateLimitExceeded';
+
+function onError(error: unknown, work: Work): void {
+  const { name = '', message } = Object(error) as Partial<Error>;
+  if (POSTPONEMENT.test(name) || message === RATE_LIMIT_MESSAGE) work.end();
+  else work.fail(error);
+}
+
+function describeJob(worker: Queue, job: Job): Description {
+  const attributes = {
+    'messaging.system': 'bullmq',
+    'messaging.operation.type': 'process',
+    'messaging.destination.name': worker.name,
+    'messaging.message.id': job.id,
+    'request.operation': job.name,
+  };
+  return { name: `process ${worker.name}`, kind: SpanKind.CONSUMER, attributes };
+}
+
+/** This runs the processor alone. The commands that fetch and finish a job stay out of its record. */
+const callProcessJob: Wrapper = (original, kit) =>
+  function (this: Queue, ...args) {
+    const own = this.opts?.telemetry ? trace.getSpan(kit.context.active()) : undefined;
+    if (own?.isRecording()) {
+      own.setAttribute('request.operation', args[0]?.name);
+      return original.apply(this, args);
+    }
+    const work = new Work(kit, () => describeJob(this, args[0]), ROOT_CONTEXT);
+    return work.run(original, this, args, { onError });
+  };
+
+function describeAdding(
+  { name, opts }: Queue,
+  [first]: [{ queueName?: string }?],
+): Description | undefined {
+  if (opts?.telemetry) return undefined;
+  // A flow names its queue itself.
+  const queue = name ?? first?.queueName;
+  const attributes = {
+    'messaging.system': 'bullmq',
+    'messaging.operation.type': 'send',
+    'messaging.destination.name': queue,
+  };
+  return { name: queue ? `send ${queue}` : 'send', kind: SpanKind.PRODUCER, attributes };
+}
+
+const ADDING = each(
+  ['add', 'addBulk'],
+  call(describeAdding, { nested: 'inside', ends: 'promise' }),
+);
 
 export const bullmq: Library = {
   name: 'bullmq',
@@ -29,88 +77,11 @@ export const bullmq: Library = {
       name: 'bullmq',
       versions: '>=2 <7',
       patches: [
-        {
-          apply(exports: Record<'Worker' | 'Queue' | 'FlowProducer', Class>, kit) {
-            traceJobs(exports.Worker.prototype, kit);
-            traceAdding(exports.Queue.prototype, kit);
-            traceAdding(exports.FlowProducer.prototype, kit);
-          },
-        },
+        // A worker that is made during a request must not charge its polling to that request.
+        rows({ on: 'Worker.prototype', methods: { callProcessJob, run: detached } }),
+        rows({ on: 'Queue.prototype', methods: ADDING }),
+        rows({ on: 'FlowProducer.prototype', methods: ADDING }),
       ],
     },
   ],
 };
-
-function traceJobs(prototype: object, kit: Kit): void {
-  const start = kit.guard((worker: Queue, job: Job) => {
-    const own = worker.opts?.telemetry ? trace.getSpan(kit.context.active()) : undefined;
-    if (own?.isRecording()) {
-      own.setAttribute('request.operation', job.name);
-      return undefined;
-    }
-    const attributes = {
-      'messaging.system': 'bullmq',
-      'messaging.operation.type': 'process',
-      'messaging.destination.name': worker.name,
-      'messaging.message.id': job.id,
-      'request.operation': job.name,
-    };
-    const options = { kind: SpanKind.CONSUMER, attributes };
-    return new Work(kit, `process ${worker.name}`, options, ROOT_CONTEXT);
-  });
-
-  // This runs the processor alone. The commands that fetch and finish a job stay out of its record.
-  kit.wrap(
-    prototype,
-    'callProcessJob',
-    (original) =>
-      function (this: Queue, ...args) {
-        const work = start(this, args[0]);
-        if (!work) return original.apply(this, args);
-        const onError = (error: unknown): void =>
-          isPostponement(error) ? work.end() : work.fail(error);
-        return work.run(original, this, args, { onError });
-      },
-  );
-
-  // A worker that is made during a request must not charge its polling to that request.
-  kit.wrap(
-    prototype,
-    'run',
-    (original) =>
-      function (...args) {
-        return kit.context.with(ROOT_CONTEXT, original, this, ...args);
-      },
-  );
-}
-
-function isPostponement(error: unknown): boolean {
-  const { name = '', message } = Object(error) as Partial<Error>;
-  return POSTPONEMENT.test(name) || message === RATE_LIMIT_MESSAGE;
-}
-
-function traceAdding(prototype: object, kit: Kit): void {
-  const start = kit.guard(({ name, opts }: Queue, first?: { queueName?: string }) => {
-    if (opts?.telemetry) return undefined;
-    // A flow names its queue itself.
-    const queue = name ?? first?.queueName;
-    const attributes = {
-      'messaging.system': 'bullmq',
-      'messaging.operation.type': 'send',
-      'messaging.destination.name': queue,
-    };
-    return new Work(kit, queue ? `send ${queue}` : 'send', { kind: SpanKind.PRODUCER, attributes });
-  });
-
-  for (const method of ['add', 'addBulk']) {
-    kit.wrap(
-      prototype,
-      method,
-      (original) =>
-        function (this: Queue, ...args) {
-          const work = start(this, args[0]);
-          return work ? work.run(original, this, args) : original.apply(this, args);
-        },
-    );
-  }
-}

@@ -1,6 +1,9 @@
 import { SpanKind } from '@opentelemetry/api';
 import type { AnyFunction, Kit } from '../../../instrument/kit.js';
-import { contextOfMessage, Work } from '../../../instrument/work.js';
+import { wrapAll } from '../../../instrument/methods.js';
+import { contextOfMessage } from '../../../instrument/trace-headers.js';
+import { Work } from '../../../instrument/work.js';
+import { after, before } from '../../../instrument/wrappers.js';
 import { type Channel, describeMessage, type Properties } from './attributes.js';
 import { Delivery } from './delivery.js';
 
@@ -42,7 +45,7 @@ export function traceConsuming(prototype: object, kit: Kit): void {
     // The broker makes up such a name for each connection.
     const name = `${!queue || queue.startsWith('amq.gen-') ? '(anonymous)' : queue} process`;
     const parent = contextOfMessage(kit, properties?.headers);
-    const work = new Work(kit, name, { kind: SpanKind.CONSUMER, attributes }, parent);
+    const work = new Work(kit, () => ({ name, kind: SpanKind.CONSUMER, attributes }), parent);
     if (noAck) return new Delivery(work);
     const unsettled = unsettledFor(channel);
     const delivery = new Delivery(work, () => unsettled.delete(fields.deliveryTag));
@@ -50,37 +53,25 @@ export function traceConsuming(prototype: object, kit: Kit): void {
     return delivery;
   });
 
-  kit.wrap(
-    prototype,
-    'consume',
-    (original) =>
-      function (this: Channel, ...args) {
-        const [queue, handler, options] = args as [string, AnyFunction, { noAck?: boolean }?];
-        if (typeof handler !== 'function') return original.apply(this, args);
-        const channel = this;
-        const noAck = Boolean(options?.noAck);
-        args[1] = function (this: unknown, message: Message | null): unknown {
-          // The handler gets `null` when the broker cancels the consumer.
-          const delivery = message && start(channel, queue, message, noAck);
-          return delivery ? delivery.handle(handler, this, message) : handler.call(this, message);
-        };
-        return original.apply(this, args);
-      },
-  );
+  const consume = before((channel: Channel, args) => {
+    const [queue, handler, options] = args as [string, AnyFunction, { noAck?: boolean }?];
+    if (typeof handler !== 'function') return;
+    const noAck = Boolean(options?.noAck);
+    args[1] = function (this: unknown, message: Message | null): unknown {
+      // The handler gets `null` when the broker cancels the consumer.
+      const delivery = message && start(channel, queue, message, noAck);
+      return delivery ? delivery.handle(handler, this, message) : handler.call(this, message);
+    };
+  });
+  wrapAll(kit, prototype, { consume });
 
   for (const method of ['ack', 'nack', 'reject', 'ackAll', 'nackAll']) {
     const why = method.startsWith('ack') ? undefined : `the app called ${method}`;
-    kit.wrap(
-      prototype,
-      method,
-      (original) =>
-        function (this: Channel, ...args) {
-          const result = original.apply(this, args);
-          if (method.endsWith('All')) settle(this, Infinity, true, why);
-          else
-            settle(this, args[0].fields.deliveryTag, method !== 'reject' && Boolean(args[1]), why);
-          return result;
-        },
-    );
+    const settles = after((_result, _kit, channel: Channel, [message, allUpTo]) => {
+      if (method.endsWith('All')) settle(channel, Infinity, true, why);
+      else
+        settle(channel, message.fields.deliveryTag, method !== 'reject' && Boolean(allUpTo), why);
+    });
+    wrapAll(kit, prototype, { [method]: settles });
   }
 }
