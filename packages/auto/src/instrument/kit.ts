@@ -29,7 +29,7 @@ export interface Kit extends Tracing {
   /** Listens to a diagnostics channel, under `guard`. */
   subscribe<Message>(channel: string, listener: (message: Message) => void): void;
   /**
-   * Replaces a method, keeping its name, length and properties. Throws if there is no such method.
+   * Replaces a method, keeping its kind, name, length and properties. Throws if there is none.
    * The replacement is not guarded, as the original's errors must pass: guard your own part of it.
    */
   wrap(owner: object, method: PropertyKey, replace: (original: AnyFunction) => AnyFunction): void;

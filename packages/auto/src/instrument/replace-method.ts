@@ -1,14 +1,5 @@
 import type { AnyFunction } from './kit.js';
-
-// The last three are how OpenTelemetry marks its wrappers. Another SDK would take ours off for its own.
-const NOT_COPIED = new Set<PropertyKey>([
-  'prototype',
-  'arguments',
-  'caller',
-  '__wrapped',
-  '__original',
-  '__unwrap',
-]);
+import { lookAlike } from './look-alike.js';
 
 /** Puts a look-alike in a method's place, and returns the function that puts the method back. */
 export function replaceMethod(
@@ -16,20 +7,16 @@ export function replaceMethod(
   method: PropertyKey,
   replace: (original: AnyFunction) => AnyFunction,
 ): () => void {
-  const original = (owner as Record<PropertyKey, unknown> | undefined)?.[method];
+  const original = (owner as Record<PropertyKey, AnyFunction | undefined> | undefined)?.[method];
   if (typeof original !== 'function') throw new TypeError(`${String(method)} is not a function`);
-  const replacement = replace(original as AnyFunction);
-  for (const key of Reflect.ownKeys(original)) {
-    const property = Object.getOwnPropertyDescriptor(original, key);
-    if (property && !NOT_COPIED.has(key)) Reflect.defineProperty(replacement, key, property);
-  }
+  const replacement = lookAlike(original, replace(original));
 
   const own = Object.getOwnPropertyDescriptor(owner, method);
-  const { set, enumerable = false, configurable = true } = own ?? {};
+  const { set, enumerable = false, configurable = true, writable = true } = own ?? {};
   const put = (value: unknown): unknown =>
     set
       ? set.call(owner, value)
-      : Object.defineProperty(owner, method, { value, enumerable, configurable, writable: true });
+      : Object.defineProperty(owner, method, { value, enumerable, configurable, writable });
   put(replacement);
   return () => (own ? put(original) : Reflect.deleteProperty(owner, method));
 }

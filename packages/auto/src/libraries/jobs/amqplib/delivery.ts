@@ -5,8 +5,8 @@ import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
 import { types } from 'node:util';
 import { SpanStatusCode } from '@opentelemetry/api';
 import { ON_OPEN_SPANS } from '../../../../../common/keys.js';
-import { load } from '../../../base/load.js';
 import type { AnyFunction } from '../../../instrument/kit.js';
+import { watchResult } from '../../../instrument/settled.js';
 import type { Work } from '../../../instrument/work.js';
 
 /** A message that is not settled, and whose job does nothing for this long, gets its record anyway. */
@@ -36,38 +36,20 @@ export class Delivery {
   }
 
   handle(handler: AnyFunction, self: unknown, message: object): unknown {
-    const followed = types.isAsyncFunction(handler)
-      ? undefined
-      : this.work.kit.guard(watchPromises)();
-    let result: unknown;
-    try {
-      result = this.work.call(handler, self, [message]);
-    } catch (error) {
-      this.#end();
-      throw error;
-    } finally {
-      followed?.stop();
-    }
-
+    const result = this.work.call(handler, self, [message], {
+      onError: (error) => this.#fail(error),
+    });
     if (!types.isPromise(result)) {
       this.#isHandling = false;
       this.#waitsForCalls = this.#isSettled;
       setImmediate(() => this.#endIfDone());
       return result;
     }
-    result.then(
-      () => {
-        this.#isHandling = false;
-        this.#endIfDone();
-      },
-      (error) => {
-        this.work.noteFailure(error);
-        this.#end();
-        // Watching the promise has marked it as handled, so an unhandled rejection is raised anew.
-        if (!followed?.promises.has(result)) throw error;
-      },
-    );
-    return result;
+    return watchResult(handler, result, (failure) => {
+      this.#isHandling = false;
+      if (failure) this.#fail(failure.error);
+      else this.#endIfDone();
+    });
   }
 
   /** `failure` says why the message was not processed. */
@@ -89,20 +71,14 @@ export class Delivery {
     else this.#end();
   }
 
+  #fail(error: unknown): void {
+    this.work.noteFailure(error);
+    this.#end();
+  }
+
   #end(): void {
     clearTimeout(this.#timer);
     this.forget?.();
     this.work.end();
   }
-}
-
-/**
- * Notes each promise that gets a `then` or `catch` until `stop`. A handler that is not `async` may
- * return a promise whose rejection it has handled, and that must not crash the app.
- */
-function watchPromises(): { promises: Set<unknown>; stop(): void } {
-  const promises = new Set<unknown>();
-  const { promiseHooks } = load<typeof import('node:v8')>('node:v8');
-  const stop = promiseHooks.onInit((_, parent) => void promises.add(parent));
-  return { promises, stop: () => stop() };
 }
