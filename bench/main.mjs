@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { beside } from './support.mjs';
 
-const BENCHMARKS = ['cpu', 'against', 'calls', 'text', 'server', 'startup', 'soak', 'report'];
+const BENCHMARKS = ['cpu', 'calls', 'text', 'server', 'startup', 'soak', 'report'];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !BENCHMARKS.includes(name));

@@ -1,4 +1,4 @@
-// What the preload adds to the start of a small Express app, and of one with 3,000 ES modules.
+// What the preload adds to the start of an Express app: small, with 3,000 ES modules, or beside Hono.
 // node bench/startup.mjs [ROUNDS]
 import { mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -16,13 +16,18 @@ const LISTEN = `const server = express().listen(0, '127.0.0.1', () => {
   server.close();
 });`;
 
-const APPS = { Express: 'small.cjs', [`Express and ${MODULES} ES modules`]: 'large.mjs' };
+const APPS = {
+  Express: [['express'], 'small.cjs'],
+  [`Express and ${MODULES} ES modules`]: [['express'], 'large.mjs'],
+  // On Node 20, a library that is patched as an ES module needs a thread for the hooks.
+  'Express, with Hono installed': [['express', 'hono'], 'small.cjs'],
+};
 const FLAGS = { bare: [], preloaded: ['--import', '@request-end/auto'] };
 
-/** The preload looks at what an app has installed, so this one has only Express. */
-function writeApps(folder) {
+/** The preload looks at what an app has installed, so this one has only `packages`. */
+function writeApps(folder, packages) {
   const write = (name, ...lines) => writeFileSync(join(folder, name), lines.join('\n'));
-  for (const name of ['express', '@request-end/auto']) {
+  for (const name of [...packages, '@request-end/auto']) {
     const link = join(folder, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(realpathSync(beside(`node_modules/${name}`)), link);
@@ -54,13 +59,12 @@ function writeApps(folder) {
   }
 }
 
-const folder = scratchFolder();
-writeApps(folder);
-process.chdir(folder);
-
 for (const [version, node] of Object.entries(nodes())) {
   const rows = {};
-  for (const [app, file] of Object.entries(APPS)) {
+  for (const [app, [packages, file]] of Object.entries(APPS)) {
+    const folder = scratchFolder();
+    writeApps(folder, packages);
+    process.chdir(folder);
     const runs = await alternate(Object.keys(FLAGS), ROUNDS, (name) =>
       ask(node, [...FLAGS[name], file]),
     );

@@ -23,7 +23,9 @@ export const nodes = () =>
 /** The shell's settings must not point a child at a collector. */
 export const env = {
   ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(OTEL_|REQUEST_END_|NODE_OPT)/.test(name)),
+    Object.entries(process.env).filter(
+      ([name]) => !/^(OTEL_|REQUEST_END_|DD_|SENTRY_|NODE_OPT)/.test(name),
+    ),
   ),
   NODE_ENV: 'production',
 };
