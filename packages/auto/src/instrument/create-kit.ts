@@ -46,7 +46,15 @@ export function createRig(name: string, host: Host, isOn: Kit['isOn']): Rig {
 
   const kit: Kit = {
     tracer: host.tracer,
-    context: host.context,
+    context: {
+      active: () => host.context.active(),
+      bind: (context, target) => host.context.bind(context, target),
+      // A context manager turns an undefined `this` into null.
+      with: (context, action, self, ...args) =>
+        host.context.with(context, Reflect.apply, undefined, action, self, args) as ReturnType<
+          typeof action
+        >,
+    },
     inject: host.inject,
     extract: host.extract,
     ignoresPath: host.ignoresPath,

@@ -1,7 +1,6 @@
 // One call to a model through OpenAI's or Anthropic's client. Such a client reads a reply's body only
 // once the app awaits it, so the reply is watched as the client parses it, and never read by us.
 import { finished } from 'node:stream';
-import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
 import type { AnyFunction } from '../../instrument/kit.js';
 import type { Work } from '../../instrument/work.js';
 import { followStream } from './stream.js';

@@ -1,7 +1,6 @@
 // When a message's job is over. amqplib does not wait for a handler, so there are three signs: the
 // app settles the message (ack, nack or reject), the handler's promise settles, and its calls end.
 
-import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
 import { types } from 'node:util';
 import { SpanStatusCode } from '@opentelemetry/api';
 import { ON_OPEN_SPANS } from '../../../../../common/keys.js';
