@@ -133,4 +133,16 @@ test('a streamed response is timed to its end', async () => {
   const record = await app.onlyRecord();
   expect(record).toMatchObject({ 'feed.total.calls': 1, 'request.outcome': 'success' });
   expect(record).not.toHaveProperty(['request.unfinished_calls']);
+  expect(record).not.toHaveProperty(['request.streamed']);
+});
+
+test.each([
+  ['writeHead', (response) => response.writeHead(200, { 'Content-Type': 'text/event-stream' })],
+  ['setHeader', (response) => response.setHeader('content-type', 'text/event-stream; a=b')],
+])('an event stream begun with %s is marked as streamed', async (_, begin) => {
+  const app = await serve((_, response) => begin(response).write('data: 1\n\n'));
+  const socket = app.send();
+  await once(socket, 'data');
+  socket.destroy();
+  expect(await app.onlyRecord()).toMatchObject({ 'request.streamed': true });
 });

@@ -3,7 +3,10 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { NODES, runApp } from './support';
 
-const env = { REQUEST_END_IGNORE_PATHS: '/health, /up*' };
+const env = {
+  REQUEST_END_IGNORE_PATHS: '/health, /up*',
+  OTEL_INSTRUMENTATION_HTTP_KNOWN_METHODS: 'GET,HEAD,POST,PUT,CONNECT,OPTIONS, PROPFIND',
+};
 const STATUS = 'http.response.status_code';
 const OUR_HEADER = /(traceparent: 00-c3c3\S+|tracestate: v=1|baggage: theirs=1)\\r\\n/g;
 
@@ -43,6 +46,7 @@ describe.each(Object.entries(NODES))('servers on Node %s', (_, node) => {
       ...['x-forwarded', 'forwarded', 'what the app sees', 'body events', 'status changed late'],
       ...['listeners removed', 'pipelined before garbage 1', 'continue', 'checkContinue passed on'],
       ...['checkExpectation', 'one too many allowed', 'stalled after the answer', 'CONNECT'],
+      ...['forwarded scheme', 'odd scheme', 'added method', 'events', 'h2 events', 'new prototype'],
       ...['upgrade unheard', 'https', 'allowHTTP1', 'h2 over TLS', 'h2 HEAD', 'h2 session'],
     ];
     expect(lines.sort()).toEqual(
@@ -109,9 +113,19 @@ describe.each(Object.entries(NODES))('servers on Node %s', (_, node) => {
         'server.port': 443,
       },
       forwarded: { 'client.address': '2001:db8::7', 'server.address': 'a.test', 'server.port': 81 },
+      'forwarded scheme': { 'url.scheme': 'https', 'server.port': 443 },
+      'odd scheme': { 'url.scheme': 'http' },
+      'added method': { 'http.request.method': 'PROPFIND' },
+      'one too many': { 'error.type': '503' },
+      events: { 'request.streamed': true },
+      'h2 events': { 'request.streamed': true },
       'large headers': { 'http.request.method': 'GET', 'url.path': '/big' },
       'pipelined before garbage 2': { 'url.path': '/2' },
-      thrown: { 'exception.type': 'RangeError', 'exception.message': 'from the handler' },
+      thrown: {
+        'error.type': 'RangeError',
+        'exception.type': 'RangeError',
+        'exception.message': 'from the handler',
+      },
       CONNECT: { 'server.address': 'shop.test' },
       allowHTTP1: { 'url.scheme': 'https', 'network.protocol.version': '1.1' },
       'h2 over TLS': {
@@ -148,7 +162,7 @@ describe.each(Object.entries(NODES))('clients on Node %s', (version, node) => {
   });
 
   test('add only the trace headers that are absent', () => {
-    const sent = Object.entries(runs.preloaded.seen).filter(([, text]) => /\/up/.test(text));
+    const sent = Object.entries(runs.preloaded.seen).filter(([, text]) => text?.includes?.('/up'));
     expect(sent.length).toBeGreaterThan(20);
     for (const [id, text] of sent) {
       const values = (name) =>
@@ -167,10 +181,20 @@ describe.each(Object.entries(NODES))('clients on Node %s', (version, node) => {
     }
   });
 
+  test("add them after the app's own, and only inside a request", () => {
+    const { seen } = runs.preloaded;
+    for (const id of ['string', 'flat list', 'expect', 'constructed', 'h2 sensitive']) {
+      expect(seen[id], id).toMatch(/traceparent: \S+\r\ntracestate: \S+\r\nbaggage: \S+\r\n\r\n/);
+    }
+    expect(seen['outside a request']).toEqual(
+      Array(3).fill(expect.stringMatching(/^GET (?!.*traceparent)/s)),
+    );
+  });
+
   test('count each call once, and its failure', () => {
     const { seen, byId } = runs.preloaded;
     const failed = /not found|404|cut body|no socket|timed out|invalid header/;
-    for (const id of Object.keys(seen).filter((name) => name !== 'together')) {
+    for (const id of Object.keys(seen).filter((name) => !/together|outside/.test(name))) {
       const calls = /suppressed|invalid URL/.test(id) ? undefined : 1;
       const errors = failed.test(id) || (id === 'h2 list' && version === '20') ? 1 : undefined;
       expect([byId[id]['http.total.calls'], byId[id]['http.total.errors']], id).toEqual([

@@ -8,6 +8,7 @@ import {
   ATTR_URL_QUERY,
 } from '@opentelemetry/semantic-conventions';
 import { methodOf } from '../base/http-method.js';
+import { STREAMED } from '../base/names.js';
 import { textOf } from '../base/text.js';
 import { splitUrl, type UrlParts } from '../base/url.js';
 import type { ReadableSpan } from '../otel/sdk.js';
@@ -19,6 +20,7 @@ export interface HttpFacts {
   readonly status: number | undefined;
   readonly path: string | undefined;
   readonly query: string | undefined;
+  readonly streamed: boolean;
 }
 
 export function httpFactsOf({ attributes, kind }: ReadableSpan): HttpFacts {
@@ -36,6 +38,7 @@ export function httpFactsOf({ attributes, kind }: ReadableSpan): HttpFacts {
     status,
     path,
     query: query?.startsWith('?') ? textOf(query.slice(1)) : query,
+    streamed: attributes[STREAMED] === true,
   };
 }
 

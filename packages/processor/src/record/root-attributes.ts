@@ -16,7 +16,7 @@ import {
   ATTR_USER_AGENT_ORIGINAL,
 } from '@opentelemetry/semantic-conventions';
 import { rememberKeys } from '../../../common/remember.js';
-import { isOwn } from '../base/names.js';
+import { isOwn, STREAMED } from '../base/names.js';
 import { textOf } from '../base/text.js';
 import { splitAuthority } from '../base/url.js';
 import type { Attributes, ReadableSpan } from '../otel/sdk.js';
@@ -84,6 +84,7 @@ export function copyRootAttributes(root: ReadableSpan, to: Attributes): void {
     if (name === key) to[name] = value;
     else if (attributes[name] === undefined) to[name] = value === 'ip_tcp' ? 'tcp' : value;
   });
+  if (attributes[STREAMED] === true) to[STREAMED] = true;
   const authority = textOf(attributes[HTTP_HOST]);
   if (authority) {
     const { host, port } = splitAuthority(authority);

@@ -5,6 +5,8 @@ import {
   ATTR_HTTP_ROUTE,
   EVENT_EXCEPTION,
 } from '@opentelemetry/semantic-conventions';
+import { methodOf } from '../base/http-method.js';
+import { STREAMED } from '../base/names.js';
 import { textOf } from '../base/text.js';
 import type { Attributes, ReadableSpan } from '../otel/sdk.js';
 import { GRAPHQL_FIELD_NAME } from '../otel/semconv.js';
@@ -17,7 +19,19 @@ const REFUSAL = /GraphQL|^(Apollo|Authentication|Forbidden|UserInput)Error$/;
 /** Where the frameworks' instrumentations leave the route, for the root to get as it ends. */
 export const RPC_METADATA: symbol = createContextKey('OpenTelemetry SDK Context Key RPC_METADATA');
 
+/** Tells whether the response so far is a stream. */
+type StreamTest = () => boolean;
+
+let arriving: StreamTest | undefined;
+
+/** For the request whose span is about to start. An HTTP hook sees it first, with no span to put this on. */
+export function expectRequest(isStream: StreamTest | undefined): void {
+  arriving = isStream;
+}
+
 export class Hints {
+  /** Until the response closes. */
+  isStream: StreamTest | undefined = arriving;
   /** From the first inner server span to end with one. */
   route: string | undefined = undefined;
   /** Next.js knows the route better than a server in front of it, which has a catch-all. */
@@ -28,6 +42,10 @@ export class Hints {
   /** A GraphQL resolver crashed, which a status of 200 hides. */
   crash: Attributes | undefined = undefined;
   #rpcMetadata: { readonly route?: unknown } | null | undefined;
+
+  constructor() {
+    arriving = undefined;
+  }
 
   /** The route that the root will probably end with. The preload also keeps it on the root. */
   routeSoFar(root: ReadableSpan): string | undefined {
@@ -50,6 +68,12 @@ export class Hints {
     this.operation ??= operationOf(attributes);
     if (exception && isCrashedResolver(span, exception)) this.crash ??= exception;
   }
+}
+
+/** Whether a request's response is meant to stay open. It can be asked before the request ends. */
+export function isStreamed({ root, hints }: { root: ReadableSpan; hints: Hints }): boolean {
+  if (root.attributes[STREAMED] === true) return true;
+  return methodOf(root.attributes) !== undefined && hints.isStream?.() === true;
 }
 
 export function exceptionOf({ events }: ReadableSpan): Attributes | undefined {

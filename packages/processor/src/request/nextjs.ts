@@ -1,5 +1,6 @@
 // Two habits of Next.js's own spans: a late route, and two server spans for a request with middleware.
 import { SpanKind } from '@opentelemetry/api';
+import { clearTimeout, setTimeout } from '../../../common/real.js';
 import { textOf } from '../base/text.js';
 import type { ReadableSpan } from '../otel/sdk.js';
 

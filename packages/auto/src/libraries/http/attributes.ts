@@ -1,7 +1,11 @@
 // What the spans of servers and clients say in the same way.
 import type { Attributes } from '@opentelemetry/api';
+import { textOf } from '../../settings/variables.js';
 
-const METHODS = new Set('GET HEAD POST PUT DELETE CONNECT OPTIONS TRACE PATCH QUERY'.split(' '));
+const METHODS = new Set(
+  textOf('OTEL_INSTRUMENTATION_HTTP_KNOWN_METHODS')?.match(/[^\s,]+/g) ??
+    'GET HEAD POST PUT DELETE CONNECT OPTIONS TRACE PATCH QUERY'.split(' '),
+);
 
 // The keys of signed URLs, which the semantic conventions say to redact.
 const SIGNATURES =

@@ -18,25 +18,38 @@ export function observe(
   context: Context,
   observer?: Observer,
 ): void {
-  const original: AnyFunction = emitter.emit;
-  override(emitter, 'emit', function emit(this: EventEmitter, ...args: [string, unknown]) {
-    observer?.(args[0], args[1]);
-    return this.listenerCount(args[0]) === 0 || kit.context.active() === context
-      ? original.apply(this, args)
-      : kit.context.with(context, original, this, ...args);
+  override(emitter, 'emit', (original) => {
+    return function emit(this: EventEmitter, event: string, ...values: unknown[]) {
+      observer?.(event, values[0]);
+      return this.listenerCount(event) === 0 || kit.context.active() === context
+        ? original.call(this, event, ...values)
+        : kit.context.with(context, original, this, event, ...values);
+    };
   });
 }
 
-/** Gives one object a method of its own, which is not among its keys. */
-export function override(owner: object, method: string, value: AnyFunction): void {
+/**
+ * Gives one object a method of its own, which is not among its keys. An inherited original is looked
+ * up at each call, since Express gives a request and its response new prototypes.
+ */
+export function override(
+  owner: object,
+  method: string,
+  replace: (original: AnyFunction) => AnyFunction,
+): void {
+  function inherited(this: unknown, ...args: unknown[]): unknown {
+    return Object.getPrototypeOf(owner)[method].apply(this, args);
+  }
+  const value = replace(Object.hasOwn(owner, method) ? Reflect.get(owner, method) : inherited);
   Reflect.defineProperty(owner, method, { value, writable: true, configurable: true });
 }
 
 /** Calls `onEnd` when the last of a stream's data has arrived, whether or not the app reads it. */
-export function onLastChunk(stream: { push: AnyFunction }, onEnd: () => void): void {
-  const original = stream.push;
-  override(stream, 'push', function push(this: unknown, ...args: unknown[]) {
-    if (args[0] === null) onEnd();
-    return original.apply(this, args);
+export function onLastChunk(stream: object, onEnd: () => void): void {
+  override(stream, 'push', (original) => {
+    return function push(this: unknown, chunk: unknown, encoding: unknown) {
+      if (chunk === null) onEnd();
+      return original.call(this, chunk, encoding);
+    };
   });
 }

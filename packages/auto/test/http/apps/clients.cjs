@@ -161,6 +161,7 @@ async function main() {
 
   await runCases({
     ...Object.fromEntries(Object.keys(cases).map((id) => [id, ask])),
+    'outside a request': () => Promise.all([get(), fetched(''), text(session.request())]),
     together: () => Promise.all(Object.keys(chains).map(askFive)).then(() => {}),
   });
 }

@@ -9,6 +9,8 @@ const { HOST, TLS_CLIENT, TLS_SERVER, exchange, listen, next, runCases } = requi
 
 const { NGHTTP2_CANCEL } = http2.constants;
 const ok = (_request, response) => response.end('ok');
+const sendEvents = (_request, response) =>
+  response.writeHead(200, { 'Content-Type': 'text/event-stream' }).end('data: 1\n\n');
 function note(key) {
   requestEnd.set({ [key]: true });
 }
@@ -90,6 +92,20 @@ runCases({
     ),
   forwarded: (id) =>
     serve(ok, last(id, 'GET /', 'Forwarded: For="[2001:db8::7]:80";host=a.test:81, for=10.0.0.1')),
+  'forwarded scheme': (id) => serve(ok, last(id, 'GET /', 'Forwarded: proto=HTTPS')),
+  'odd scheme': (id) => serve(ok, last(id, 'GET /', 'X-Forwarded-Proto: javascript')),
+  'added method': (id) => serve(ok, last(id, 'PROPFIND /')),
+  events: (id) => serve(sendEvents, last(id)),
+  'h2 events': (id) => overHttp2(http2.createServer(sendEvents), id),
+  'new prototype': (id) =>
+    serve((_request, response) => {
+      function emit(name, ...rest) {
+        if (name === 'greet') this.end('from the prototype');
+        return http.ServerResponse.prototype.emit.call(this, name, ...rest);
+      }
+      Object.setPrototypeOf(response, { __proto__: http.ServerResponse.prototype, emit });
+      if (!response.emit('greet') && !response.writableEnded) response.end();
+    }, last(id)),
   ignored: (id) => serve(ok, last(id, 'GET /health?deep')),
   'what the app sees': (id) =>
     serve((request, response) => {

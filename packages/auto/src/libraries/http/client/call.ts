@@ -46,7 +46,7 @@ export class Call {
   private constructor(
     private readonly kit: Kit,
     destination: Destination,
-    parent: Context,
+    private readonly parent: Context,
     startTime: number | undefined,
   ) {
     const { method, scheme, host, port = defaultPortOf(scheme) } = destination;
@@ -61,6 +61,8 @@ export class Call {
 
   /** The trace headers to add to a request that has headers of these names already. */
   missingHeaders(names: readonly unknown[]): Header[] {
+    // A call that no request made has nothing to pass on, and a mock may be recording its headers.
+    if (!trace.getSpanContext(this.parent)) return [];
     const present = new Set(names.map((name) => String(name).toLowerCase()));
     // The two describe one trace, so ours must not go out with half of someone else's.
     if (present.has('traceparent')) present.add('tracestate');
@@ -70,6 +72,11 @@ export class Call {
       ([name, value]) =>
         !present.has(name.toLowerCase()) && HEADER_NAME.test(name) && HEADER_VALUE.test(value),
     );
+  }
+
+  /** Takes the length of the body, if that is known. Calls with a body may differ in nothing else. */
+  sends(length: number | string | null | undefined): void {
+    if (length != null) this.#span?.setAttribute('http.request.body.size', Number(length));
   }
 
   connected(peer: Peer | null | undefined, httpVersion: string): void {
@@ -111,9 +118,9 @@ function urlOf({ scheme, host, port, path }: Destination): string {
   return `${scheme}://${address}${suffix}${target.startsWith('/') ? target : ''}`;
 }
 
-/** The names in any form that Node takes headers in: an object, a flat list or a list of pairs. */
+/** The names in any form that Node takes headers in: an object, a flat list or rendered lines. */
 export function namesOf(headers: unknown): unknown[] {
+  if (typeof headers === 'string') return headers.match(/^[^:\s]+(?=:)/gm) ?? [];
   if (!Array.isArray(headers)) return Object.keys(headers ?? {});
-  if (Array.isArray(headers[0])) return headers.map((pair) => pair?.[0]);
   return headers.filter((_, index) => index % 2 === 0);
 }

@@ -15,6 +15,14 @@ interface Begun {
   readonly call: Call | undefined;
 }
 
+interface Sending extends ClientRequest {
+  /** The request line and the headers, as they will be sent. */
+  _header?: string | null;
+  readonly _headerSent?: boolean;
+}
+
+const CONTENT_LENGTH = /^content-length: *(\d+)/im;
+
 const begunOf = createSlot<Begun>();
 /** The call whose `ClientRequest` is being constructed, which renders some headers at once. */
 let constructing: Begun | undefined;
@@ -60,18 +68,25 @@ function wrapFunctions(module: object, kit: Kit, scheme: string): void {
 }
 
 /**
- * `_storeHeader` is private, but it is the one place that sees the final headers in every form:
- * after the app's and any other SDK's `setHeader`, and for a list or `Expect`, which allow none.
+ * `_send` is private, but it is the one place that sees the final headers in every form: after the
+ * app's and any other SDK's `setHeader`, and for a list or `Expect`, which allow none.
  */
 function wrapHeaders(prototype: ClientRequest, kit: Kit): void {
-  const linesFor = kit.guard((request: ClientRequest, headers: unknown): string => {
+  const complete = kit.guard((request: Sending) => {
+    const head = request._header;
+    // A mock may inherit from `ClientRequest` with nowhere to go.
+    if (!head || request._headerSent || !request.protocol) return;
     const { call } = begunOf.get(request) ?? constructing ?? beginLate(kit, request);
-    const missing = call?.missingHeaders(namesOf(headers)) ?? [];
-    return missing.map(([name, value]) => `${name}: ${value}\r\n`).join('');
+    if (!call) return;
+    call.sends(CONTENT_LENGTH.exec(head)?.[1]);
+    const lines = call.missingHeaders(namesOf(head)).map((header) => `${header.join(': ')}\r\n`);
+    // A server may keep only the first few headers, which must be the app's.
+    request._header = `${head.slice(0, -2)}${lines.join('')}\r\n`;
   });
-  kit.wrap(prototype, '_storeHeader', (original) => {
-    return function storeHeader(this: ClientRequest, firstLine: string, ...rest: unknown[]) {
-      return original.call(this, firstLine + (linesFor(this, rest[0]) ?? ''), ...rest);
+  kit.wrap(prototype, '_send', (original) => {
+    return function send(this: Sending, ...args: unknown[]) {
+      complete(this);
+      return original.apply(this, args);
     };
   });
 }

@@ -44,19 +44,23 @@ function watchSession(kit: Kit, session: ClientHttp2Session, authority: unknown)
   const prepare = kit.guard((given: unknown) => begin(kit, session, origin, given));
   const adopt = kit.guard(follow);
   const abandon = kit.guard((call?: Call) => call?.end(new TypeError('Invalid request')));
-  override(session, 'request', function request(this: unknown, ...args: unknown[]) {
-    const original: AnyFunction = Object.getPrototypeOf(session).request;
-    const begun = prepare(args[0]);
-    if (!begun) return original.apply(this, args);
-    let stream: ClientHttp2Stream | undefined;
-    try {
-      stream = original.call(this, begun.headers, ...args.slice(1));
-      return stream;
-    } finally {
-      if (stream) adopt(kit, stream, begun);
-      else abandon(begun.call);
-    }
-  });
+  override(
+    session,
+    'request',
+    (original) =>
+      function request(this: unknown, ...args: unknown[]) {
+        const begun = prepare(args[0]);
+        if (!begun) return original.apply(this, args);
+        let stream: ClientHttp2Stream | undefined;
+        try {
+          stream = original.call(this, begun.headers, ...args.slice(1));
+          return stream;
+        } finally {
+          if (stream) adopt(kit, stream, begun);
+          else abandon(begun.call);
+        }
+      },
+  );
 }
 
 function originOf(authority: unknown): Origin {
@@ -88,6 +92,7 @@ function begin(
   };
   const parent = kit.context.active();
   const call = Call.start(kit, destination, parent);
+  call?.sends(headerOf(given, 'content-length'));
   return { parent, call, headers: withAdded(given, call?.missingHeaders(namesOf(given)) ?? []) };
 }
 
@@ -105,6 +110,7 @@ function withAdded(headers: object, added: Header[]): object {
 }
 
 function follow(kit: Kit, stream: ClientHttp2Stream, { parent, call }: Begun): void {
+  if (stream.writableEnded) call?.sends(0);
   const onEvent = (event: unknown, value: unknown): void => {
     if (event === 'response') {
       call?.connected(stream.session?.socket, '2');

@@ -15,6 +15,8 @@ interface Request {
   readonly upgrade?: string | null;
   /** A flat list, or before undici 6 the rendered lines. */
   readonly headers: unknown[] | string;
+  readonly body: unknown;
+  readonly contentLength?: number | null;
   addHeader(name: string, value: string): void;
   onUpgrade?: AnyFunction;
 }
@@ -53,9 +55,11 @@ function start(kit: Kit): void {
   // Another SDK may subscribe after us and add the same headers unseen, so ours are added last.
   const created = channel(CREATE);
   const addLast = kit.guard(addHeaders);
-  override(created, 'publish', function publish(message: Message) {
-    Object.getPrototypeOf(created).publish.call(created, message);
-    addLast(message);
+  override(created, 'publish', (original) => {
+    return function publish(message: Message) {
+      original.call(this, message);
+      addLast(message);
+    };
   });
 }
 
@@ -75,30 +79,28 @@ function begin(kit: Kit, request: Request): void {
   const parent = caller?.context ?? kit.context.active();
   const call = Call.start(kit, destination, parent, caller?.queuedAt);
   callOf.set(request, call);
+  call?.sends(request.body ? request.contentLength : 0);
   if (call && request.upgrade) endOnUpgrade(kit, request, call);
 }
 
 function addHeaders({ request }: Message): void {
   const call = callOf.get(request);
   if (!call) return;
-  const { headers } = request;
-  const names =
-    typeof headers === 'string'
-      ? headers.split('\r\n').map((line) => line.split(':', 1)[0])
-      : namesOf(headers);
-  for (const [name, value] of call.missingHeaders(names)) request.addHeader(name, value);
+  for (const [name, value] of call.missingHeaders(namesOf(request.headers)))
+    request.addHeader(name, value);
 }
 
 /** Older versions publish nothing once an upgrade succeeds, so a WebSocket's call would never end. */
 function endOnUpgrade(kit: Kit, request: Request, call: Call): void {
-  const original = request.onUpgrade;
-  if (!original) return;
+  if (!request.onUpgrade) return;
   const end = kit.guard((status: number) => {
     call.answered(status);
     call.end();
   });
-  override(request, 'onUpgrade', function onUpgrade(this: unknown, ...args: [number]) {
-    end(args[0]);
-    return original.apply(this, args);
+  override(request, 'onUpgrade', (original) => {
+    return function onUpgrade(this: unknown, ...args: [number]) {
+      end(args[0]);
+      return original.apply(this, args);
+    };
   });
 }

@@ -45,9 +45,9 @@ export function targetOf({ method, url }: Arrival): Target {
 
 export function attributesOf(arrival: Arrival, { path, query }: Target): Attributes {
   const { method, httpVersion, headers, socket } = arrival;
-  const scheme = socket?.encrypted ? 'https' : 'http';
   const peer = socket?.remoteAddress;
   const proxies = parseForwarded(first(headers.forwarded));
+  const scheme = claimedSchemeOf(headers, proxies) ?? (socket?.encrypted ? 'https' : 'http');
   const server = serverOf(headers, proxies, scheme);
   const client = claimedClientOf(headers, proxies) ?? peer;
   const userAgent = first(headers['user-agent']);
@@ -89,11 +89,15 @@ function parseForwarded(header: string | undefined): readonly Hop[] {
 }
 
 function serverOf(headers: Headers, hops: readonly Hop[], scheme: string): Authority | undefined {
-  for (const { host, proto } of hops) if (host) return splitAuthority(host, proto);
-  const forwarded = firstItem(headers['x-forwarded-host']);
-  if (forwarded) return splitAuthority(forwarded, firstItem(headers['x-forwarded-proto']));
-  const host = first(headers.host) ?? first(headers[':authority']);
+  const host =
+    hops.find((hop) => hop.host)?.host ??
+    (firstItem(headers['x-forwarded-host']) || first(headers.host ?? headers[':authority']));
   return host ? splitAuthority(host, scheme) : undefined;
+}
+
+function claimedSchemeOf(headers: Headers, hops: readonly Hop[]): string | undefined {
+  const claimed = hops.find((hop) => hop.proto)?.proto ?? firstItem(headers['x-forwarded-proto']);
+  return claimed && /^(http|ws)s?$/i.test(claimed) ? claimed.toLowerCase() : undefined;
 }
 
 function claimedClientOf(headers: Headers, hops: readonly Hop[]): string | undefined {

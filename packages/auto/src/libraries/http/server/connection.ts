@@ -4,7 +4,7 @@ import type { Duplex } from 'node:stream';
 import { createSlot } from '../../../../../common/slot.js';
 import type { Kit } from '../../../instrument/kit.js';
 import { observe } from '../observe.js';
-import { type Quitter, Served, servedOf } from './served.js';
+import { type Quitter, type Reply, Served, servedOf } from './served.js';
 import { closerOf } from './status-line.js';
 
 /** With two private fields that tell what really went out. Each has a public fallback. */
@@ -50,7 +50,7 @@ export class Connection {
 
   begin(request: IncomingMessage, response: ServerResponse): Served {
     const { kit } = this;
-    const served = new Served(kit, request, () => statusSentBy(response));
+    const served = new Served(kit, request, new Http1Reply(response));
     const exchange = { served, response };
     servedOf.set(request, served);
     if (this.#open.push(exchange) > 1) this.#watchClose();
@@ -106,6 +106,18 @@ export class Connection {
       for (const exchange of [...this.#open]) this.#end(exchange);
     };
     this.socket.once('close', this.kit.guard(endAll));
+  }
+}
+
+class Http1Reply implements Reply {
+  constructor(private readonly response: Response) {}
+
+  get status(): number | undefined {
+    return statusSentBy(this.response);
+  }
+
+  get _header(): Reply['_header'] {
+    return this.response._header;
   }
 }
 

@@ -2,11 +2,11 @@
 import type { EventEmitter } from 'node:events';
 import type { ServerHttp2Session, ServerHttp2Stream } from 'node:http2';
 import { trace } from '@opentelemetry/api';
-import type { AnyFunction, Kit } from '../../../instrument/kit.js';
+import type { Kit } from '../../../instrument/kit.js';
 import { observe, override } from '../observe.js';
 import type { Headers } from './arrival.js';
 import { dispatch } from './dispatch.js';
-import { type Quitter, Served, servedOf } from './served.js';
+import { type Quitter, type Reply, Served, servedOf } from './served.js';
 
 const GRPC = /^application\/grpc(?!-web)/;
 
@@ -14,10 +14,12 @@ export function watchSession(kit: Kit, server: EventEmitter, session: ServerHttp
   const begin = kit.guard((stream: ServerHttp2Stream, headers: Headers) =>
     isForGrpcJs(server, headers) ? undefined : beginStream(kit, session, stream, headers),
   );
-  const original: AnyFunction = session.emit;
-  override(session, 'emit', function emit(this: unknown, ...args: unknown[]) {
-    const served = args[0] === 'stream' && begin(args[1] as ServerHttp2Stream, args[2] as Headers);
-    return served ? dispatch(kit, served, original, this, args) : original.apply(this, args);
+  override(session, 'emit', (original) => {
+    return function emit(this: unknown, ...args: unknown[]) {
+      const served =
+        args[0] === 'stream' && begin(args[1] as ServerHttp2Stream, args[2] as Headers);
+      return served ? dispatch(kit, served, original, this, args) : original.apply(this, args);
+    };
   });
 }
 
@@ -34,8 +36,8 @@ function beginStream(
 ): Served {
   const method = headers[':method'] as string | undefined;
   const url = headers[':path'] as string | undefined;
-  const readStatus = (): number | undefined => Number(stream.sentHeaders?.[':status']) || undefined;
-  const served = new Served(kit, { method, url, httpVersion: '2', headers, socket }, readStatus);
+  const reply = new Http2Reply(stream);
+  const served = new Served(kit, { method, url, httpVersion: '2', headers, socket }, reply);
   servedOf.set(stream, served);
 
   let quitter: Quitter | undefined;
@@ -45,10 +47,23 @@ function beginStream(
       const isOwnCall = trace.getSpan(kit.context.active()) === served.span;
       quitter = isOwnCall || (stream.destroyed && !stream.errored) ? 'server' : 'client';
     } else if (event === 'close') {
-      const status = readStatus();
+      const { status } = reply;
       served.end(status, quitter ?? (stream.rstCode || !status ? 'client' : undefined));
     }
   };
   observe(kit, stream, served.context, kit.guard(onEvent));
   return served;
+}
+
+class Http2Reply implements Reply {
+  constructor(private readonly stream: ServerHttp2Stream) {}
+
+  get status(): number | undefined {
+    return Number(this.stream.sentHeaders?.[':status']) || undefined;
+  }
+
+  get _header(): string {
+    const headers = Object.entries(this.stream.sentHeaders ?? {});
+    return headers.map((header) => header.join(':')).join('\n');
+  }
 }

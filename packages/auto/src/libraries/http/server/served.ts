@@ -20,6 +20,14 @@ import { RequestContext } from './request-context.js';
 /** Who ended a request before its response was whole. */
 export type Quitter = 'client' | 'server';
 
+/** A response, as far as it has been written. */
+export interface Reply {
+  /** The status that has gone out. */
+  readonly status: number | undefined;
+  /** Its header lines, under the name that a `ServerResponse` has for them. */
+  readonly _header: string | null | undefined;
+}
+
 const hooks = httpHooks();
 const IGNORED = ROOT_CONTEXT.setValue(SUPPRESS_TRACING, true);
 
@@ -30,20 +38,20 @@ export class Served {
   readonly context: Context = IGNORED;
   /** Unset for an ignored path, and once the request has ended. */
   #metadata: RpcMetadata | undefined;
+  #reply: Reply | undefined;
   readonly #name: string;
 
-  /** `readStatus` returns the status that has gone out so far. */
-  constructor(
-    kit: Kit,
-    arrival: Arrival,
-    private readonly readStatus?: () => number | undefined,
-  ) {
+  constructor(kit: Kit, arrival: Arrival, reply?: Reply) {
     this.#name = spanNameOf(arrival.method);
     const target = targetOf(arrival);
     if (target.path && kit.ignoresPath(target.path)) return;
 
+    this.#reply = reply;
     const attributes = attributesOf(arrival, target);
-    Object.assign(attributes, hooks.startIncomingSpanHook({ headers: arrival.headers }));
+    Object.assign(
+      attributes,
+      hooks.startIncomingSpanHook({ headers: arrival.headers, res: reply }),
+    );
     const parent = new RequestContext(kit.extract(arrival.headers));
     const span = kit.tracer.startSpan(this.#name, { kind: SpanKind.SERVER, attributes }, parent);
     this.#metadata = { type: 'http', span, route: undefined };
@@ -62,16 +70,26 @@ export class Served {
     const { span, route } = this.#metadata;
     this.#metadata = undefined;
     if (status) setVital(span, 'http.response.status_code', status);
-    if (status && status >= 500) span.setStatus({ code: SpanStatusCode.ERROR });
+    if (status && status >= 500) {
+      if (!attributesOn(span)?.['error.type']) span.setAttribute('error.type', String(status));
+      span.setStatus({ code: SpanStatusCode.ERROR });
+    }
     if (route) {
       setVital(span, 'http.route', route);
       span.updateName(`${this.#name} ${route}`);
     }
-    if (quitter) {
-      // This hook is how the processor learns that a response was cut short, and by whom.
-      const response = { headersSent: status !== undefined, errored: quitter === 'server' };
-      hooks.applyCustomAttributesOnSpan(span, {}, response);
-    }
+    // This hook is how the processor learns that a response was a stream, or was cut short and by whom.
+    hooks.applyCustomAttributesOnSpan(
+      span,
+      {},
+      {
+        _header: this.#reply?._header,
+        headersSent: status !== undefined,
+        writableFinished: !quitter,
+        errored: quitter === 'server',
+      },
+    );
+    this.#reply = undefined;
     span.end();
   }
 
@@ -80,13 +98,17 @@ export class Served {
     if (!span) return;
     span.setAttribute('error.type', error instanceof Error ? error.name : '_OTHER');
     addException(span, error);
-    this.end(this.readStatus?.());
+    this.end(this.#reply?.status);
   }
 }
 
 /** The SDK drops a new attribute once the app has filled the span, and these must not be lost. */
 function setVital(span: Span, key: string, value: string | number): void {
   span.setAttribute(key, value);
-  const { attributes } = span as { attributes?: Attributes };
+  const attributes = attributesOn(span);
   if (attributes && span.isRecording()) attributes[key] ??= value;
+}
+
+function attributesOn(span: Span): Attributes | undefined {
+  return (span as { attributes?: Attributes }).attributes;
 }

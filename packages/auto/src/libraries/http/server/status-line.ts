@@ -1,5 +1,4 @@
 import type { Duplex } from 'node:stream';
-import type { AnyFunction } from '../../../instrument/kit.js';
 import { override } from '../observe.js';
 
 const STATUS_LINE = /^HTTP\/\d\.\d (\d{3})/;
@@ -15,13 +14,14 @@ export function watchStatusLine(
 ): void {
   let start = '';
   const restores = (['write', 'end'] as const).map((method) => {
-    const original: AnyFunction = socket[method];
     const own = Object.getOwnPropertyDescriptor(socket, method);
-    function watched(this: unknown, ...args: unknown[]): unknown {
-      if (start.length < ENOUGH && socket.writable) read(args[0]);
-      return original.apply(this, args);
-    }
-    override(socket, method, watched);
+    override(socket, method, (original) => {
+      return function (this: unknown, ...args: unknown[]) {
+        if (start.length < ENOUGH && socket.writable) read(args[0]);
+        return original.apply(this, args);
+      };
+    });
+    const watched = socket[method];
     return (): void => {
       if (socket[method] !== watched) return;
       if (own) Reflect.defineProperty(socket, method, own);
