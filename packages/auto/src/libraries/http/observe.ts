@@ -18,7 +18,7 @@ export function observe(
   context: Context,
   observer?: Observer,
 ): void {
-  override(emitter, 'emit', (original) => {
+  intercept(emitter, 'emit', (original) => {
     return function emit(this: EventEmitter, event: string, ...values: unknown[]) {
       observer?.(event, values[0]);
       return this.listenerCount(event) === 0 || kit.context.active() === context
@@ -29,10 +29,10 @@ export function observe(
 }
 
 /**
- * Gives one object a method of its own, which is not among its keys. An inherited original is looked
- * up at each call, since Express gives a request and its response new prototypes.
+ * Wraps a method of one object. An inherited original is looked up at each call, since Express gives
+ * a request and its response new prototypes.
  */
-export function override(
+export function intercept(
   owner: object,
   method: string,
   replace: (original: AnyFunction) => AnyFunction,
@@ -40,13 +40,18 @@ export function override(
   function inherited(this: unknown, ...args: unknown[]): unknown {
     return Object.getPrototypeOf(owner)[method].apply(this, args);
   }
-  const value = replace(Object.hasOwn(owner, method) ? Reflect.get(owner, method) : inherited);
+  const original = Object.hasOwn(owner, method) ? Reflect.get(owner, method) : inherited;
+  override(owner, method, replace(original));
+}
+
+/** Gives one object a method of its own, which is not among its keys. */
+export function override(owner: object, method: string, value: AnyFunction): void {
   Reflect.defineProperty(owner, method, { value, writable: true, configurable: true });
 }
 
 /** Calls `onEnd` when the last of a stream's data has arrived, whether or not the app reads it. */
 export function onLastChunk(stream: object, onEnd: () => void): void {
-  override(stream, 'push', (original) => {
+  intercept(stream, 'push', (original) => {
     return function push(this: unknown, chunk: unknown, encoding: unknown) {
       if (chunk === null) onEnd();
       return original.call(this, chunk, encoding);

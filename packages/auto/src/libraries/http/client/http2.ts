@@ -5,7 +5,7 @@ import type { Context } from '@opentelemetry/api';
 import type { AnyFunction, Kit } from '../../../instrument/kit.js';
 import type { Patch } from '../../../instrument/library.js';
 import { splitAuthority } from '../attributes.js';
-import { observe, onLastChunk, override } from '../observe.js';
+import { intercept, observe, onLastChunk } from '../observe.js';
 import { Call, type Destination, type Header, namesOf } from './call.js';
 import { isUndiciSocket } from './undici-sockets.js';
 
@@ -44,7 +44,7 @@ function watchSession(kit: Kit, session: ClientHttp2Session, authority: unknown)
   const prepare = kit.guard((given: unknown) => begin(kit, session, origin, given));
   const adopt = kit.guard(follow);
   const abandon = kit.guard((call?: Call) => call?.end(new TypeError('Invalid request')));
-  override(
+  intercept(
     session,
     'request',
     (original) =>

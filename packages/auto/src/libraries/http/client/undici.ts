@@ -3,7 +3,7 @@ import { channel } from 'node:diagnostics_channel';
 import { createSlot } from '../../../../../common/slot.js';
 import type { AnyFunction, Kit } from '../../../instrument/kit.js';
 import type { Library } from '../../../instrument/library.js';
-import { override } from '../observe.js';
+import { intercept } from '../observe.js';
 import type { Peer } from '../server/arrival.js';
 import { Call, namesOf } from './call.js';
 import { takeCaller, UNDICI_POOL } from './undici-pool.js';
@@ -55,7 +55,7 @@ function start(kit: Kit): void {
   // Another SDK may subscribe after us and add the same headers unseen, so ours are added last.
   const created = channel(CREATE);
   const addLast = kit.guard(addHeaders);
-  override(created, 'publish', (original) => {
+  intercept(created, 'publish', (original) => {
     return function publish(message: Message) {
       original.call(this, message);
       addLast(message);
@@ -97,7 +97,7 @@ function endOnUpgrade(kit: Kit, request: Request, call: Call): void {
     call.answered(status);
     call.end();
   });
-  override(request, 'onUpgrade', (original) => {
+  intercept(request, 'onUpgrade', (original) => {
     return function onUpgrade(this: unknown, ...args: [number]) {
       end(args[0]);
       return original.apply(this, args);

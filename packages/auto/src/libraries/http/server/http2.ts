@@ -3,7 +3,7 @@ import type { EventEmitter } from 'node:events';
 import type { ServerHttp2Session, ServerHttp2Stream } from 'node:http2';
 import { trace } from '@opentelemetry/api';
 import type { Kit } from '../../../instrument/kit.js';
-import { observe, override } from '../observe.js';
+import { intercept, observe } from '../observe.js';
 import type { Headers } from './arrival.js';
 import { dispatch } from './dispatch.js';
 import { type Quitter, type Reply, Served, servedOf } from './served.js';
@@ -14,7 +14,7 @@ export function watchSession(kit: Kit, server: EventEmitter, session: ServerHttp
   const begin = kit.guard((stream: ServerHttp2Stream, headers: Headers) =>
     isForGrpcJs(server, headers) ? undefined : beginStream(kit, session, stream, headers),
   );
-  override(session, 'emit', (original) => {
+  intercept(session, 'emit', (original) => {
     return function emit(this: unknown, ...args: unknown[]) {
       const served =
         args[0] === 'stream' && begin(args[1] as ServerHttp2Stream, args[2] as Headers);

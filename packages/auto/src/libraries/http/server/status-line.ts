@@ -1,5 +1,5 @@
 import type { Duplex } from 'node:stream';
-import { override } from '../observe.js';
+import { intercept } from '../observe.js';
 
 const STATUS_LINE = /^HTTP\/\d\.\d (\d{3})/;
 const ENOUGH = 'HTTP/1.1 200'.length;
@@ -15,7 +15,7 @@ export function watchStatusLine(
   let start = '';
   const restores = (['write', 'end'] as const).map((method) => {
     const own = Object.getOwnPropertyDescriptor(socket, method);
-    override(socket, method, (original) => {
+    intercept(socket, method, (original) => {
       return function (this: unknown, ...args: unknown[]) {
         if (start.length < ENOUGH && socket.writable) read(args[0]);
         return original.apply(this, args);
