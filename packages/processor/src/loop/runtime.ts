@@ -32,15 +32,10 @@ export function resourceUsage(): Usage | undefined {
   return globalThis.process?.resourceUsage?.();
 }
 
-/**
- * Returns a function that has `callback` run when the current task and its promises are done, or
- * before those promises if `needsToWait` says that they do not matter. That saves 1% of a request
- * that ends in its first task, on Node 20.
- */
-export function afterTask(callback: () => void, needsToWait: () => boolean): () => void {
+/** Runs `callback` when the current task and its promises are done. */
+export function afterTask(callback: () => void): void {
   // A tick that is asked for in a microtask runs once no microtask is left.
-  const askForTick = (): void => (needsToWait() ? nextTick(callback) : callback());
-  return () => void settled.then(askForTick);
+  settled.then(() => nextTick(callback));
 }
 
 /** Starts a timer that does not keep the process alive, and returns the function that stops it. */

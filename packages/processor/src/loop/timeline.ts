@@ -38,18 +38,10 @@ export class Timeline {
     return this.#stalls.idle;
   }
 
-  /** Whether the latest event was this party's, and in the task that is running. */
-  isRunning(party: Party): boolean {
-    return this.inTask && party.id === this.#latest;
-  }
-
-  /** Takes the reading that comes before an event. */
-  read(party: Party, event: Event, time: number, idle: number): void {
-    if (this.isRunning(party)) this.#stalls.busy(this.#advance(time, idle), party);
+  note(party: Party, event: Event, time: number, idle: number): void {
+    const wasRunning = this.inTask && party.id === this.#latest;
+    if (wasRunning) this.#stalls.busy(this.#advance(time, idle), party);
     else this.#turnTo(party, event, time, idle);
-  }
-
-  event(party: Party, event: Event): void {
     if (event === 'begin') {
       party.ended = false;
       this.open++;
@@ -71,8 +63,7 @@ export class Timeline {
     this.#stalls.endStretch();
     this.inTask = false;
     this.#task++;
-    // Setting a length is slow: 0.3% of a request in bench/cpu.mjs.
-    if (first) this.#actors.length = 0;
+    this.#actors.length = 0;
   }
 
   beat(time: number, idle: number): void {

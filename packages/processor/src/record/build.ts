@@ -10,7 +10,6 @@ import * as names from '../base/names.js';
 import { textOf } from '../base/text.js';
 import type { Attributes } from '../otel/sdk.js';
 import { exceptionOf } from '../request/hints.js';
-import { bodyOf } from './body.js';
 import { addCauses } from './cause-attributes.js';
 import { compact } from './compact.js';
 import { copyRootAttributes } from './root-attributes.js';
@@ -68,7 +67,9 @@ export function buildRecord(summary: Summary, constants: Map<string, unknown>): 
   const warns = outcome === 'aborted' || (status ?? 0) >= 400;
   const severity = outcome === 'error' ? ERROR : warns ? WARN : INFO;
   return {
-    body: bodyOf(http.method, http.isHttp ? route : name, status),
+    body: [names.EVENT_NAME, http.method, http.isHttp ? route : name, status]
+      .filter(Boolean)
+      .join(' '),
     severityNumber: severity.number,
     severityText: severity.text,
     attributes: compact(attributes),

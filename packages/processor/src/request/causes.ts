@@ -12,7 +12,6 @@ import type { Shaper } from '../shapes/shaper.js';
 import type { CallKind, Role } from '../time/call.js';
 import type { Counter } from '../time/ledger.js';
 import { lengthWithin } from '../time/share.js';
-import type { Clock } from './clock.js';
 import type { SpanCall } from './span-call.js';
 
 /** A request's dealings with the event loop, in ms. */
@@ -42,19 +41,18 @@ export class Causes implements Counter<SpanCall> {
     request: Named,
     root: ReadableSpan,
     shaper: Shaper,
-    private readonly clock: Clock,
     private readonly watch: LoopWatch | undefined,
   ) {
     const method = methodOf(root.attributes);
     this.#repeats = new Repeats(shaper);
     this.#party = new Party(request, method === 'POST' || method === 'PUT' || method === 'PATCH');
-    this.#note('begin', 0);
+    this.#note('begin');
     this.#sleep = new Sleep(this.#idle);
   }
 
   spanStarted(span: ReadableSpan, call: SpanCall, outgoing: boolean): void {
     if (outgoing) this.#outgoingCalls++;
-    this.#note(outgoing ? 'call' : 'work', call.start);
+    this.#note(outgoing ? 'call' : 'work');
     call.idleAtStart = this.#idle;
     call.isLikely = outgoing || span.attributes[CALL_TYPE] !== undefined;
     if (call.isLikely) this.#repeats.started(call, this.#likelyCalls++);
@@ -63,7 +61,7 @@ export class Causes implements Counter<SpanCall> {
   spanEnded(span: ReadableSpan, call: SpanCall, outgoing: boolean): void {
     if (outgoing) this.#outgoingCalls--;
     if (call.isLikely) this.#likelyCalls--;
-    this.#note(outgoing ? 'answer' : 'work', call.end);
+    this.#note(outgoing ? 'answer' : 'work');
     this.callOver(span, call, call.end);
   }
 
@@ -105,9 +103,9 @@ export class Causes implements Counter<SpanCall> {
     return { calls: this.#repeats.close(), loop };
   }
 
-  #note(event: Event, at: number = Number.NaN): void {
+  #note(event: Event): void {
     if (!this.watch || (this.#party.ended && event !== 'begin')) return;
-    this.watch.note(this.#party, event, this.clock.absolute(at));
+    this.watch.note(this.#party, event);
     this.#idle = this.watch.idle;
   }
 }
