@@ -2,10 +2,17 @@
 import { setImmediate as nextTask } from 'node:timers/promises';
 import { createContextKey, ROOT_CONTEXT, SpanKind, trace } from '@opentelemetry/api';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { fakeClock, GET, named, setUp, sql } from './support/harness';
+import { GET, named, setUp, sql } from './support/harness';
+
+// The watch takes its clock as it loads.
+const clock = vi.hoisted(() => {
+  const clock = { now: 1000 };
+  performance.now = () => clock.now;
+  Date.now = () => Math.floor(performance.timeOrigin + clock.now);
+  return clock;
+});
 
 function setUpLoop(options = {}) {
-  const clock = fakeClock();
   const nodeTiming = { idleTime: 0 };
   Object.defineProperty(performance, 'nodeTiming', { value: nodeTiming, configurable: true });
   const usage = process.resourceUsage();
@@ -82,6 +89,19 @@ test('a blocker that has not ended is named by the route so far, never by its pa
     await nextTask();
     expect(answer()).toEqual({ waited: 50, blocker: route && `GET ${route}` });
   }
+});
+
+test('a fake clock that is moved on makes no stall, and holds no timer of ours', async () => {
+  const { begin, end } = setUpLoop();
+  const root = begin('/faked');
+  const spy = vi.spyOn(performance, 'now').mockReturnValue(clock.now + 3_600_000);
+  vi.useFakeTimers({ toFake: ['setInterval'] });
+  await nextTask();
+  const timers = vi.getTimerCount();
+  vi.useRealTimers();
+  const loop = end(root);
+  spy.mockRestore();
+  expect([timers, loop]).toEqual([0, {}]);
 });
 
 test('many short synchronous queries are one stall', async () => {
@@ -213,7 +233,6 @@ test('idle is the sleep that no charged call explains', async () => {
 });
 
 test('a runtime that does not tell its idle time gets no loop attributes', async () => {
-  const clock = fakeClock();
   const spy = vi.spyOn(performance, 'nodeTiming', 'get').mockReturnValue(undefined);
   onTestFinished(() => spy.mockRestore());
   const attributes = await setUp().live(() => {

@@ -1,7 +1,8 @@
-// What the watch needs from the runtime. The functions are taken as this module loads, so that an
-// app's fake timers neither run ours nor wait for them.
-const { performance, setInterval, clearInterval } = globalThis;
-const nextTick = globalThis.process?.nextTick;
+// What the watch needs from the runtime.
+import { clearInterval, nextTick, performance, setInterval } from '../../../common/real.js';
+
+// Fake timers replace the global object, with one that has no `nodeTiming`.
+const timed: Timing | undefined = globalThis.performance as Timing | undefined;
 const settled = Promise.resolve();
 
 interface Timing {
@@ -16,7 +17,7 @@ export interface Usage {
 }
 
 export function canWatch(): boolean {
-  return typeof nextTick === 'function' && typeof timing()?.idleTime === 'number';
+  return typeof nextTick === 'function' && typeof timed?.nodeTiming?.idleTime === 'number';
 }
 
 export function now(): number {
@@ -25,7 +26,7 @@ export function now(): number {
 
 /** How long the event loop has slept so far, in ms. */
 export function idleTime(): number {
-  return timing()?.idleTime ?? 0;
+  return timed?.nodeTiming?.idleTime ?? 0;
 }
 
 export function resourceUsage(): Usage | undefined {
@@ -43,8 +44,4 @@ export function every(ms: number, callback: () => void): () => void {
   const timer = setInterval(callback, ms);
   timer.unref?.();
   return () => clearInterval(timer);
-}
-
-function timing(): Timing['nodeTiming'] {
-  return (performance as Timing | undefined)?.nodeTiming;
 }

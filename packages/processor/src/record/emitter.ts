@@ -1,5 +1,6 @@
 import { logs } from '@opentelemetry/api-logs';
 import { API_GLOBALS } from '../../../common/keys.js';
+import { setImmediate } from '../../../common/real.js';
 import type { Faults } from '../base/faults.js';
 import { EVENT_NAME, SCOPE } from '../base/names.js';
 import type { Logger, LoggerProvider, OpenSpan } from '../otel/sdk.js';
@@ -50,12 +51,9 @@ export class Emitter {
       this.faults.report('flush', 'the logger provider failed to flush.', error);
     }
     // The simple log processor's flush never reaches its exporter, which writes as the turn ends.
-    if (nextTurn) await new Promise((resolve) => nextTurn(resolve));
+    if (setImmediate) await new Promise((resolve) => setImmediate(resolve));
   }
 }
-
-// Taken early, so that a test's fake timers cannot leave a shutdown hanging.
-const nextTurn: typeof setImmediate | undefined = globalThis.setImmediate;
 
 /** SDK 3 registers its provider with the API package, and SDK 2 with api-logs. */
 function globalProvider(): LoggerProvider | undefined {
