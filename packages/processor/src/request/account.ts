@@ -43,7 +43,7 @@ export class Account<Request extends Named> {
   constructor(request: Request, root: ReadableSpan, { classify, keys, shaper, watch }: Tools) {
     this.#classifier = classify;
     this.#clock = new Clock(root);
-    this.#causes = new Causes(request, root, shaper, this.#clock, isLive(root) ? watch : undefined);
+    this.#causes = new Causes(request, root, shaper, isLive(root) ? watch : undefined);
     this.#totals = new Totals(keys);
     this.#ledger = new Ledger<SpanCall>([this.#totals, this.#causes]);
   }

@@ -22,11 +22,6 @@ export class Clock {
     this.#origin = startedAt(root) - (isBackdated(root) ? ageOf(root) : 0);
   }
 
-  /** A time on this line, by `performance.now()`. */
-  absolute(ms: number): number {
-    return this.#origin + ms;
-  }
-
   startOf(span: ReadableSpan, backdated: boolean, context: Context): number {
     if (!backdated) return startedAt(span) - this.#origin;
     const exact = context.getValue(EXACT_START);
