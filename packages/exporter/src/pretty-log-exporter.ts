@@ -1,8 +1,7 @@
 import { checkOptionNames } from '../../common/check.js';
-import type { ExportCallback, LogRecord } from './base/sdk-types.js';
 import { painterFor } from './format/colors.js';
 import { prettyBlock } from './format/pretty-block.js';
-import { type DestinationOptions, LineWriter } from './line-writer.js';
+import { type DestinationOptions, LineExporter } from './line-exporter.js';
 import { isTerminal } from './output/open-output.js';
 
 /**
@@ -18,44 +17,10 @@ export interface PrettyLogExporterOptions extends DestinationOptions {}
  * @example
  * new SimpleLogRecordProcessor({ exporter: new PrettyLogExporter() });
  */
-export class PrettyLogExporter {
-  readonly #writer: LineWriter;
-
+export class PrettyLogExporter extends LineExporter {
   constructor(options: PrettyLogExporterOptions = {}) {
     checkOptionNames(options, ['destination', 'maxBufferBytes']);
     const paint = painterFor(isTerminal(options.destination));
-    this.#writer = new LineWriter(options, (record) => prettyBlock(record, paint));
-  }
-
-  /**
-   * How many lines the destination has lost. Exporters on one stream share the count.
-   *
-   * @example
-   * gauge.addCallback((result) => result.observe(exporter.lostLines));
-   */
-  get lostLines(): number {
-    return this.#writer.output.losses.count;
-  }
-
-  export(records: readonly LogRecord[], done: ExportCallback): void {
-    this.#writer.write(records, done);
-  }
-
-  /**
-   * Carries on in a new file after the old one was moved away. Does nothing for a stream.
-   *
-   * @example
-   * process.on('SIGHUP', () => exporter.reopen());
-   */
-  reopen(): void {
-    this.#writer.output.reopen?.();
-  }
-
-  forceFlush(): Promise<void> {
-    return this.#writer.output.flush();
-  }
-
-  shutdown(): Promise<void> {
-    return this.#writer.shutdown();
+    super(options, (record) => prettyBlock(record, paint));
   }
 }

@@ -12,8 +12,8 @@ export interface DestinationOptions {
 }
 
 /** What the JSON and the readable exporter share: records in, formatted, to a destination. */
-export class LineWriter {
-  readonly output: Output;
+export class LineExporter {
+  readonly #output: Output;
   readonly #format: (record: LogRecord) => string;
   readonly #maxBufferBytes: number;
   readonly #feedback = new FeedbackGuard();
@@ -28,10 +28,20 @@ export class LineWriter {
     }
     this.#maxBufferBytes = maxBufferBytes;
     this.#format = format;
-    this.output = openOutput(destination);
+    this.#output = openOutput(destination);
   }
 
-  write(records: readonly LogRecord[], callback: ExportCallback): void {
+  /**
+   * How many lines the destination has lost. Exporters on one stream share the count.
+   *
+   * @example
+   * gauge.addCallback((result) => result.observe(exporter.lostLines));
+   */
+  get lostLines(): number {
+    return this.#output.losses.count;
+  }
+
+  export(records: readonly LogRecord[], callback: ExportCallback): void {
     const done = this.#feedback.around(records, callback);
     const texts: string[] = [];
     let error: Error | undefined;
@@ -39,16 +49,30 @@ export class LineWriter {
       try {
         texts.push(this.#format(record));
       } catch (thrown) {
-        error = this.output.losses.formatFailed(thrown);
+        error = this.#output.losses.formatFailed(thrown);
       }
     }
-    this.output.write(texts, this.#maxBufferBytes, error ? () => done(resultOf(error)) : done);
+    this.#output.write(texts, this.#maxBufferBytes, error ? () => done(resultOf(error)) : done);
     // The simple processor exports after shutdown if resource detection was still pending.
-    if (this.#isShutDown) void this.output.close();
+    if (this.#isShutDown) void this.#output.close();
+  }
+
+  /**
+   * Carries on in a new file after the old one was moved away. Does nothing for a stream.
+   *
+   * @example
+   * process.on('SIGHUP', () => exporter.reopen());
+   */
+  reopen(): void {
+    this.#output.reopen?.();
+  }
+
+  forceFlush(): Promise<void> {
+    return this.#output.flush();
   }
 
   shutdown(): Promise<void> {
     this.#isShutDown = true;
-    return this.output.close();
+    return this.#output.close();
   }
 }
