@@ -1,10 +1,11 @@
+import { isMainThread } from 'node:worker_threads';
 import { type RequestEndOptions, RequestEndSpanProcessor } from '@request-end/processor';
 import { report } from './base/report.js';
 import { instrumentApp } from './libraries/preload.js';
 import { Outputs } from './outputs/outputs.js';
 import type { App } from './process/app.js';
 import { describeService } from './process/resource.js';
-import { flushBeforeFatalSignals } from './process/signals.js';
+import { beforeFatalSignals } from './process/signals.js';
 import { readLimits } from './sdk/limits.js';
 import { createLoggerProvider } from './sdk/records.js';
 import { Relay } from './sdk/relay.js';
@@ -20,20 +21,17 @@ export function start(app: App): Promise<void> | undefined {
   const outputs = new Outputs(settings, resource);
   const limits = readLimits();
 
+  const listenForSignals =
+    isMainThread && flushMillis > 0 ? beforeFatalSignals(() => outputs.flushSync()) : undefined;
+
   const relay = new Relay({
-    // Not sooner: a listener keeps Ctrl-C from ending a script that is busy.
-    onFirstRequest: () => flushMillis > 0 && flushBeforeFatalSignals(outputs, flushMillis),
-    ship: () => outputs.ship(),
+    // Not sooner: listening keeps Ctrl-C from ending a script that is busy.
+    onFirstRequest: () => listenForSignals?.(),
+    ship: (maxMillis) => outputs.ship(maxMillis),
     exportSpan: outputs.exportsSpans
       ? (span) => outputs.exportSpan(limits.forExport(span))
       : undefined,
   });
-  instrumentApp({
-    ...startTracing(resource, limits.recorded, relay, outputs.exportsSpans),
-    ignoresPath: (path) => ignoredPaths.some((matches) => matches(path)),
-    flush: () => relay.forceFlush(),
-  });
-
   function connect(given: RequestEndOptions): undefined {
     try {
       const processor = new RequestEndSpanProcessor({
@@ -47,11 +45,26 @@ export function start(app: App): Promise<void> | undefined {
     }
   }
 
-  // Last, so that any library which the module loads is instrumented.
-  const options = config ? loadConfig(config) : {};
-  if (!(options instanceof Promise)) return connect(options);
-  process.on('exit', () => {
-    if (relay.isHolding) report(`the app ended before ${config} had loaded, so lines may be lost.`);
-  });
-  return options.then(connect);
+  function fail(error: unknown): never {
+    relay.stopHolding();
+    throw error;
+  }
+
+  try {
+    instrumentApp({
+      ...startTracing(resource, limits.recorded, relay, outputs.exportsSpans),
+      ignoresPath: (path) => ignoredPaths.some((matches) => matches(path)),
+      flush: (maxMillis?: number) => relay.forceFlush(maxMillis),
+    });
+    // Last, so that any library which the module loads is instrumented.
+    const options = config ? loadConfig(config) : {};
+    if (!(options instanceof Promise)) return connect(options);
+    process.on('exit', () => {
+      if (relay.isHolding)
+        report(`the app ended before ${config} had loaded, so lines may be lost.`);
+    });
+    return options.then(connect).catch(fail);
+  } catch (error) {
+    return fail(error);
+  }
 }

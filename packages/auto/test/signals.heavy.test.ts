@@ -1,6 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+import { Rolldown } from 'tsdown';
 import { describe, expect, test } from 'vitest';
-import { eventually, launch, NODES, serve } from './support/child';
+import { cleanEnv } from '../../../test/support/install';
+import { apps, eventually, launch, NODES, runToEnd, serve } from './support/child';
 import { startCollector } from './support/collector';
 
 const withServer = (code) => ['-e', `const { server, routes } = require('./server.cjs'); ${code}`];
@@ -24,6 +28,20 @@ const APPS = {
   'a handler that was removed': `const handler = () => {};
     process.on('SIGTERM', handler);
     routes['/second'] = (response) => { process.off('SIGTERM', handler); setImmediate(() => response.end()); }`,
+  'a handler that exits if it was the only one': `process.once('SIGTERM', async () => {
+    await new Promise(setImmediate);
+    if (process.listenerCount('SIGTERM') === 0) process.exit(143);
+  })`,
+  'every listener removed': `process.on('SIGTERM', () => {});
+    routes['/second'] = (response) => { process.removeAllListeners('SIGTERM'); response.end(); }`,
+  'an app that looks for listeners': `const say = (event) => /^SIG/.test(event) && console.error(event);
+    process.on('newListener', say).on('removeListener', say);
+    routes['/second'] = (response) => {
+      process.eventNames().map(String).forEach(say);
+      console.error(process.listenerCount('SIGTERM'), process.rawListeners('SIGINT'), process.kill.name, 'onsignal' in {});
+      process.once('SIGTERM', (...args) => { console.error(args); process.kill(process.pid); });
+      response.end();
+    }`,
   'an emitted signal that nothing handles':
     "routes['/first'] = (response) => { process.emit('SIGINT'); response.end(); }",
 };
@@ -152,3 +170,49 @@ test.each([
   app.child.kill('SIGINT');
   expect((await app.ended).signal).toBe('SIGINT');
 });
+
+test.skipIf(process.platform !== 'linux').each([
+  ['stdin', 'process.stdin'],
+  [
+    'a stream of its own',
+    "new (require('tty').ReadStream)(require('fs').openSync('/dev/tty')).resume()",
+  ],
+])('a terminal that the app made raw through %s is restored', (_, stream) => {
+  const SCRIPT = `${stream}.setRawMode(true);
+    require('@request-end/auto').requestEnd.run('job', () => {});
+    require('child_process').exec('kill ' + process.pid);
+    setInterval(() => {}, 1000);`;
+  const command = `"${process.execPath}" -r @request-end/auto -e "$SCRIPT"; stty -a`;
+  const env = { ...cleanEnv, SHELL: '/bin/sh', SCRIPT };
+  const { stdout } = spawnSync('script', ['-qec', command, '/dev/null'], { cwd: apps, env });
+  expect(String(stdout)).toMatch(/request\.end.* icanon /s);
+});
+
+test.each(Object.entries(NODES))(
+  'on Node %s, a stall does not swallow a signal',
+  async (_, node) => {
+    const signals = fileURLToPath(new URL('../src/process/signals.ts', import.meta.url));
+    const { output } = await (
+      await Rolldown.rolldown({ input: signals, platform: 'node' })
+    ).generate({ format: 'cjs' });
+    const run = (stall) =>
+      runToEnd(
+        [
+          '-e',
+          `${output[0].code}
+    beforeFatalSignals(() => console.log('saved'))();
+    const signal = () => require('child_process').execSync('kill ' + process.pid);
+    setTimeout(() => { ${stall} }); setInterval(() => {}, 1000);`,
+        ],
+        { node, preload: [] },
+      );
+    expect(await run('signal(); releaseSignals();')).toMatchObject({
+      signal: 'SIGTERM',
+      stdout: 'saved\n',
+    });
+    expect(await run('releaseSignals(); signal(); for (;;);')).toMatchObject({
+      signal: 'SIGTERM',
+      stdout: '',
+    });
+  },
+);

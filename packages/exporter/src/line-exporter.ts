@@ -1,6 +1,7 @@
 import { badOption } from '../../common/check.js';
 import { type ExportCallback, type LogRecord, resultOf } from './base/sdk-types.js';
 import { FeedbackGuard } from './feedback.js';
+import { asIfExiting } from './output/exit.js';
 import { type Destination, openOutput } from './output/open-output.js';
 import type { Output } from './output/output.js';
 
@@ -69,6 +70,18 @@ export class LineExporter {
 
   forceFlush(): Promise<void> {
     return this.#output.flush();
+  }
+
+  /**
+   * For a process that is about to die without an 'exit' event. Blocks for up to `timeoutMillis`
+   * while the reader is behind, and reports the lines that are left as lost.
+   *
+   * @example
+   * exporter.flushSync(2000);
+   * process.kill(process.pid, 'SIGTERM');
+   */
+  flushSync(timeoutMillis: number): void {
+    asIfExiting(timeoutMillis, this.#output.drain);
   }
 
   shutdown(): Promise<void> {

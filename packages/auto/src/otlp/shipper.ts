@@ -1,8 +1,9 @@
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import type { Resource } from '@opentelemetry/resources';
 import type { ReadableSpan } from '@opentelemetry/sdk-trace';
 import { clearTimeout, performance, setTimeout } from '../../../common/real.js';
 import { reportFile } from '../base/report.js';
+import { startThread } from '../base/thread.js';
 import type { LogRecord } from '../sdk/records.js';
 import type { Collectors } from '../settings/exporters.js';
 import { type Batch, packRecord, packSpan } from './batch.js';
@@ -22,8 +23,8 @@ export class Shipper {
   readonly #progress = new Progress();
   readonly #data: ThreadData;
   readonly #flushMillis: number;
-  // As it was checked at start-up, and without the app's preloads.
-  readonly #env = { ...trimmed(process.env), NODE_OPTIONS: '' };
+  // As it was checked at start-up.
+  readonly #env = trimmed(process.env);
   #batch: Batch = { records: [], spans: [] };
   #timer: NodeJS.Timeout | undefined;
   #thread: Worker | undefined;
@@ -55,10 +56,10 @@ export class Shipper {
   }
 
   /** Blocks until the collector has everything, or the time to flush is up. */
-  flush(): void {
-    this.#post();
+  flush(millis: number = this.#flushMillis): void {
+    this.post();
     if (this.#hasFailed) return;
-    const unsent = this.#progress.wait(this.#exitDeadline ?? performance.now() + this.#flushMillis);
+    const unsent = this.#progress.wait(this.#exitDeadline ?? performance.now() + millis);
     if (unsent === 0) return;
     this.#progress.reportOnce(
       `it had not taken ${unsent} records or spans after ${this.#flushMillis / 1000} s`,
@@ -73,11 +74,11 @@ export class Shipper {
     // No timer will fire for what the app's own 'exit' listeners add.
     if (this.#exitDeadline !== undefined) this.flush();
     // The very first item starts the thread, so that it is ready before anyone waits for it.
-    else if (this.#size >= BATCH_ITEMS || !this.#thread) this.#post();
-    else this.#timer ??= setTimeout(() => this.#post(), BATCH_MILLIS).unref();
+    else if (this.#size >= BATCH_ITEMS || !this.#thread) this.post();
+    else this.#timer ??= setTimeout(() => this.post(), BATCH_MILLIS).unref();
   }
 
-  #post(): void {
+  post(): void {
     const batch = this.#batch;
     const size = this.#size;
     this.#batch = { records: [], spans: [] };
@@ -96,13 +97,11 @@ export class Shipper {
   }
 
   #startThread(): Worker {
-    const options = { workerData: this.#data, env: this.#env, execArgv: [] };
-    const thread = new Worker(new URL('./otlp-thread.cjs', import.meta.url), options);
+    const thread = startThread('otlp-thread.cjs', this.#data, { env: this.#env });
     thread.on('error', (error) => {
       this.#hasFailed = true;
       this.#progress.reportOnce(error);
     });
-    thread.unref();
     return thread;
   }
 }

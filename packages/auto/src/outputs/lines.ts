@@ -35,9 +35,9 @@ export class Lines {
     await Promise.all(this.#exporters.map((exporter) => exporter.forceFlush()));
   }
 
-  /** Unlike `flush`, it reports the lines that a stalled reader leaves. */
-  async close(): Promise<void> {
-    await Promise.all(this.#exporters.map((exporter) => exporter.shutdown()));
+  /** `deadline` is by `performance.now()`. */
+  flushSync(deadline: number): void {
+    for (const exporter of this.#exporters) exporter.flushSync(deadline - performance.now());
   }
 }
 

@@ -3,7 +3,6 @@ import type { Resource } from '@opentelemetry/resources';
 import { ConsoleSpanExporter, type ReadableSpan } from '@opentelemetry/sdk-trace';
 import { report } from '../base/report.js';
 import { Shipper } from '../otlp/shipper.js';
-import type { Pending } from '../process/signals.js';
 import { anotherTracerExports } from '../sdk/other-tracers.js';
 import { appHasOwnProcessor } from '../sdk/processor-copies.js';
 import type { LogRecord, RecordOutput } from '../sdk/records.js';
@@ -16,7 +15,7 @@ Run the app without @request-end/auto.`;
 const NO_SPANS = `the app has a tracer of its own, so the preload leaves OTEL_TRACES_EXPORTER to it, \
 and exports no spans.`;
 
-export class Outputs implements RecordOutput, Pending {
+export class Outputs implements RecordOutput {
   readonly exportsSpans: boolean;
   readonly #lines: Lines;
   readonly #shipper: Shipper | undefined;
@@ -39,10 +38,15 @@ export class Outputs implements RecordOutput, Pending {
       // A file is ours alone, but stdout and the collector would get each request twice.
       if (file === undefined) this.#reportOnce(NO_LINES);
       else this.#lines.write(record);
-      return;
+    } else {
+      this.#lines.write(record);
+      if (exporters.otlp.logs) this.#shipper?.addRecord(record);
     }
-    this.#lines.write(record);
-    if (exporters.otlp.logs) this.#shipper?.addRecord(record);
+    // A thread that is stuck runs no timer.
+    if (record.eventName === 'request.stuck') {
+      void this.flush();
+      this.#shipper?.post();
+    }
   }
 
   exportSpan(span: ReadableSpan): void {
@@ -54,18 +58,22 @@ export class Outputs implements RecordOutput, Pending {
     if (this.#settings.exporters.otlp.traces) this.#shipper?.addSpan(span);
   }
 
-  async flush(): Promise<void> {
-    const written = this.#lines.flush();
-    this.ship();
-    await written;
+  /** Writes what the reader will take at once, and resolves when it has taken the rest. */
+  flush(): Promise<void> {
+    return this.#lines.flush();
   }
 
-  writeLines(): Promise<void> {
-    return this.#lines.close();
+  /** Blocks until the collector has everything, or the time to flush is up. */
+  ship(maxMillis: number = Number.POSITIVE_INFINITY): void {
+    this.#shipper?.flush(Math.min(maxMillis, this.#settings.flushMillis));
   }
 
-  ship(): void {
-    this.#shipper?.flush();
+  /** For a process that is about to die. The reader and the collector share one deadline. */
+  flushSync(): void {
+    const deadline = performance.now() + this.#settings.flushMillis;
+    this.#shipper?.post();
+    this.#lines.flushSync(deadline);
+    this.ship(deadline - performance.now());
   }
 
   #reportOnce(message: string): void {

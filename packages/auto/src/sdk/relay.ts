@@ -1,14 +1,20 @@
 import { type Context, SpanKind, TraceFlags } from '@opentelemetry/api';
 import type { ReadableSpan, Span, SpanProcessor } from '@opentelemetry/sdk-trace';
 import type { RequestEndSpanProcessor } from '@request-end/processor';
+import { report } from '../base/report.js';
 
 export interface RelayOptions {
   onFirstRequest(): void;
-  /** Blocks until the collector has the spans so far. */
-  ship(): void;
+  /** Blocks until the collector has the records and spans so far. */
+  ship(maxMillis?: number): void;
   /** Takes each sampled span as it ends. */
   exportSpan: ((span: ReadableSpan) => void) | undefined;
 }
+
+/** The flag of `traceparent` that must stay with its trace id. */
+const RANDOM_TRACE_ID = 2;
+/** If the processor has not come by then, it may never. */
+const MAX_HELD = 10_000;
 
 /**
  * The provider's one span processor. It passes spans on to the RequestEndSpanProcessor, and holds
@@ -17,7 +23,7 @@ export interface RelayOptions {
 export class Relay implements SpanProcessor {
   readonly #options: RelayOptions;
   #processor: RequestEndSpanProcessor | undefined;
-  #held: (() => void)[] = [];
+  #held: (() => void)[] | undefined = [];
   #hasSeenRequest = false;
 
   constructor(options: RelayOptions) {
@@ -25,12 +31,23 @@ export class Relay implements SpanProcessor {
   }
 
   get isHolding(): boolean {
-    return this.#held.length > 0;
+    return Boolean(this.#held?.length);
   }
 
   connect(processor: RequestEndSpanProcessor): void {
     this.#processor = processor;
-    for (const pass of this.#held.splice(0)) pass();
+    for (const pass of this.#held?.splice(0) ?? []) pass();
+  }
+
+  /** Drops every span until there is a processor. */
+  stopHolding(): void {
+    this.#held = undefined;
+  }
+
+  #hold(pass: () => void): void {
+    if (!this.#held || this.#held.push(pass) < MAX_HELD) return;
+    this.stopHolding();
+    report('REQUEST_END_CONFIG is still loading, so requests get no lines until it has loaded.');
   }
 
   onStart(span: Span, parent: Context): void {
@@ -41,8 +58,10 @@ export class Relay implements SpanProcessor {
       this.#hasSeenRequest = true;
       this.#options.onFirstRequest();
     }
+    // The SDK passes on only the sampled flag.
+    span.spanContext().traceFlags |= (span.parentSpanContext?.traceFlags ?? 0) & RANDOM_TRACE_ID;
     if (this.#processor) this.#processor.onStart(span, parent);
-    else this.#held.push(() => this.onStart(span, parent));
+    else this.#hold(() => this.onStart(span, parent));
   }
 
   onEnding(span: Span): void {
@@ -51,17 +70,17 @@ export class Relay implements SpanProcessor {
 
   onEnd(span: ReadableSpan): void {
     if (!this.#processor) {
-      this.#held.push(() => this.onEnd(span));
+      this.#hold(() => this.onEnd(span));
       return;
     }
     this.#processor.onEnd(span);
     if (span.spanContext().traceFlags & TraceFlags.SAMPLED) this.#options.exportSpan?.(span);
   }
 
-  async forceFlush(): Promise<void> {
-    await this.#processor?.forceFlush();
-    // The processor flushes nothing until it has made a record.
-    if (this.#options.exportSpan) this.#options.ship();
+  async forceFlush(maxMillis?: number): Promise<void> {
+    const written = this.#processor?.forceFlush();
+    this.#options.ship(maxMillis);
+    await written;
   }
 
   /** The app may shut down the provider that it finds, but its later requests still get lines. */

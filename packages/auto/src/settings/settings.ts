@@ -1,3 +1,4 @@
+import { isMainThread } from 'node:worker_threads';
 import { report } from '../base/report.js';
 import { type Exporters, readExporters } from './exporters.js';
 import { type PathTest, paths } from './paths.js';
@@ -18,6 +19,7 @@ export interface Settings {
   readonly platform: 'google-cloud' | 'datadog' | undefined;
   readonly ignoredPaths: readonly PathTest[];
   readonly flushMillis: number;
+  readonly profile: boolean;
   /** The path of a module that exports the processor's options. */
   readonly config: string | undefined;
   readonly processor: ProcessorVariables;
@@ -31,6 +33,7 @@ export interface ProcessorVariables {
   readonly services: Record<string, string>;
   readonly redact: readonly string[];
   readonly statements: boolean | undefined;
+  readonly stuckSeconds: number | undefined;
 }
 
 const VARIABLES = {
@@ -45,6 +48,8 @@ const VARIABLES = {
   flush: 'REQUEST_END_FLUSH_SECONDS',
   statements: 'REQUEST_END_STATEMENTS',
   config: 'REQUEST_END_CONFIG',
+  profile: 'REQUEST_END_PROFILE',
+  stuck: 'REQUEST_END_STUCK_SECONDS',
   debug: 'REQUEST_END_DEBUG',
 };
 
@@ -62,18 +67,21 @@ const names: Kind<string> = {
 };
 
 export function readSettings(): Settings {
-  reportUnknownVariables();
+  // A worker would only repeat it.
+  if (isMainThread) reportUnknownVariables();
   return {
     file: textOf(VARIABLES.file),
     format: read(VARIABLES.format, oneOf(['json', 'pretty', 'none'])) ?? 'json',
     platform: read(VARIABLES.platform, oneOf(['google-cloud', 'datadog'])),
     ignoredPaths: readList(VARIABLES.ignore, paths),
     flushMillis: (read(VARIABLES.flush, secondsUpTo(3600)) ?? 2) * 1000,
+    profile: read(VARIABLES.profile, aBoolean) ?? false,
     config: textOf(VARIABLES.config),
     processor: {
       rate: read(VARIABLES.rate, aShare),
       slowerThanSeconds: read(VARIABLES.slow, secondsUpTo(3600)),
       statements: read(VARIABLES.statements, aBoolean),
+      stuckSeconds: read(VARIABLES.stuck, secondsUpTo(86_400)),
       services: Object.fromEntries(readList(VARIABLES.services, services)),
       redact: readList(VARIABLES.redact, names),
     },

@@ -1,4 +1,5 @@
 // Reads environment variables as people type them.
+import { isMainThread } from 'node:worker_threads';
 import { report } from '../base/report.js';
 
 /** A mistake in one of our own variables. It stops start-up. */
@@ -39,7 +40,7 @@ function parse<Value>(name: string, kind: Kind<Value>, text: string): Value | un
   const mistake = `${name} takes ${kind.takes}, but got ${shown}`;
   if (name.startsWith('REQUEST_END_')) throw new BadVariable(`${mistake}.`);
   // A platform may set a standard variable for some other SDK, and the specification says to go on.
-  if (!reported.has(mistake)) report(`${mistake}, which is ignored.`);
+  if (isMainThread && !reported.has(mistake)) report(`${mistake}, which is ignored.`);
   reported.add(mistake);
   return undefined;
 }

@@ -47,9 +47,9 @@ export class BufferedOutput implements Output {
     else this.#callbacks.push(done);
 
     if (isExiting()) {
-      this.#drainAtExit();
+      this.drain();
     } else {
-      addExitHook(this.#drainAtExit);
+      addExitHook(this.drain);
       this.#scheduler.request();
     }
   }
@@ -98,7 +98,7 @@ export class BufferedOutput implements Output {
       this.#retryLater();
     } else {
       if (wasBehind && !error) this.losses.caughtUp();
-      if (!this.losses.hasUntoldDrops) removeExitHook(this.#drainAtExit);
+      if (!this.losses.hasUntoldDrops) removeExitHook(this.drain);
     }
 
     const callbacks = this.#callbacks;
@@ -142,7 +142,7 @@ export class BufferedOutput implements Output {
     return performance.now() - this.#progressAt > STALL_MILLIS;
   }
 
-  readonly #drainAtExit = (): void => {
+  readonly drain = (): void => {
     this.#send();
     // A reader that looks stalled may have been busy with the app's output, so it gets a last chance.
     this.#progressAt = Math.max(this.#progressAt, performance.now() - STALL_MILLIS / 2);

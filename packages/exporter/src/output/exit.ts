@@ -24,6 +24,15 @@ export function removeExitHook(hook: () => void): void {
   hooks.delete(hook);
 }
 
+/** Runs a hook early, for a process that is about to be killed. */
+export function asIfExiting(timeoutMillis: number, hook: () => void): void {
+  const before = { hasExitBegun, deadline };
+  hasExitBegun = true;
+  deadline = performance.now() + timeoutMillis;
+  hook();
+  ({ hasExitBegun, deadline } = before);
+}
+
 /** Whether 'exit' listeners are running, so that nothing put off until later will happen. */
 export function isExiting(): boolean {
   // Only the runtime's own flag can tell if the very first record comes from an 'exit' listener.

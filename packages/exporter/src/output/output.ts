@@ -13,6 +13,8 @@ export interface Output {
   flush(): Promise<void>;
   /** Flushes, and gives up what is held open. A later write still works. */
   close(): Promise<void>;
+  /** At exit: writes what can be written, blocking if need be, and reports the rest as lost. */
+  readonly drain: () => void;
   reopen?(): void;
 }
 

@@ -29,10 +29,10 @@ export class StreamOutput implements Output {
   }
 
   write(texts: readonly string[], maxBufferBytes: number, done: ExportCallback): void {
-    addExitHook(this.#reportAtExit);
+    addExitHook(this.drain);
     const writes = Promise.all(texts.map((text) => this.#writeText(text, maxBufferBytes)));
     writes.then((errors) => done(resultOf(errors.find(Boolean))));
-    if (isExiting()) this.#reportAtExit();
+    if (isExiting()) this.drain();
   }
 
   async flush(): Promise<void> {
@@ -103,7 +103,7 @@ export class StreamOutput implements Output {
     }
     if (this.#unwrittenLines > 0) return;
     if (succeeded) this.losses.caughtUp();
-    if (!this.losses.hasUntoldDrops) removeExitHook(this.#reportAtExit);
+    if (!this.losses.hasUntoldDrops) removeExitHook(this.drain);
   }
 
   // A synchronous stream has written its lines a tick before it says so.
@@ -112,5 +112,5 @@ export class StreamOutput implements Output {
   }
 
   // A stream cannot be flushed synchronously.
-  readonly #reportAtExit = (): void => this.losses.exited(this.#heldLines());
+  readonly drain = (): void => this.losses.exited(this.#heldLines());
 }
