@@ -25,6 +25,10 @@ export interface RequestEndOptions extends ClassifyOptions, RecordOptions {
   statements?: boolean;
   /** Also set the durations and aggregates on the root span. Default true. */
   annotateSpan?: boolean;
+  /** Emit `request.stuck` for a request none of whose calls has started or ended for this long. Default 0: never. */
+  stuckSeconds?: number;
+  /** End the open requests when the process exits or crashes, or the SDK shuts down. Default false. */
+  endAtExit?: boolean;
   onRequestStart?: (span: OpenSpan) => void;
 }
 
@@ -35,6 +39,8 @@ const check = anObjectOf({
   limits: anObjectOf({ ...KEY_LIMIT_CHECKS, ...RECORD_LIMIT_CHECKS }),
   statements: aBoolean,
   annotateSpan: aBoolean,
+  stuckSeconds: must('0 or more', (value) => typeof value === 'number' && value >= 0),
+  endAtExit: aBoolean,
   onRequestStart: aFunction,
 } satisfies Record<keyof RequestEndOptions, Check>);
 

@@ -1,7 +1,11 @@
-import { type Context, SpanKind, trace } from '@opentelemetry/api';
+import { type Context, type HrTime, SpanKind, trace } from '@opentelemetry/api';
+import { EMERGENCIES } from '../../common/keys.js';
+import type { Hot } from '../../common/profile.js';
+import { dateNow } from '../../common/real.js';
 import { Faults } from './base/faults.js';
-import { CODE_DURATION } from './base/names.js';
+import { CODE_DURATION, EVENT_NAME, STUCK_EVENT_NAME } from './base/names.js';
 import { createClassifier } from './classify/classifier.js';
+import type { Party } from './loop/party.js';
 import { canWatch } from './loop/runtime.js';
 import { LoopWatch } from './loop/watch.js';
 import { checkOptions, type RequestEndOptions } from './options.js';
@@ -9,7 +13,7 @@ import type { OpenSpan, ReadableSpan } from './otel/sdk.js';
 import { countProcessor, tracing } from './otel/tracing.js';
 import { durationKey } from './record/build.js';
 import { Emitter } from './record/emitter.js';
-import { isHttp } from './record/http-facts.js';
+import { httpFactsOf, isHttp } from './record/http-facts.js';
 import { createPipeline, type Pipeline } from './record/pipeline.js';
 import { summarise } from './record/summary.js';
 import { findParent, isIncoming } from './request/find.js';
@@ -20,6 +24,7 @@ import { Shaper } from './shapes/shaper.js';
 import { KeyRegistry } from './time/keys.js';
 import { withDefaults } from './time/options.js';
 import type { Breakdown } from './time/totals.js';
+import { Unfinished } from './unfinished.js';
 
 /**
  * Emits one `request.end` log record for each request, saying where its time went.
@@ -40,6 +45,7 @@ export class RequestEndSpanProcessor {
   readonly #owner: Owner;
   readonly #pipeline: Pipeline;
   readonly #emitter: Emitter;
+  readonly #unfinished: Unfinished | undefined;
   readonly #annotates: boolean;
   readonly #onRequestStart: RequestEndOptions['onRequestStart'];
 
@@ -51,12 +57,19 @@ export class RequestEndSpanProcessor {
       keys: new KeyRegistry(withDefaults(options.limits)),
       operations: new Operations(),
       shaper: new Shaper(options.statements ?? false),
-      watch: canWatch() ? new LoopWatch() : undefined,
+      watch: canWatch() ? new LoopWatch((context) => this.#partyIn(context)) : undefined,
     };
     this.#pipeline = createPipeline(options, this.#faults);
     this.#emitter = new Emitter(options.loggerProvider, this.#faults);
     this.#annotates = options.annotateSpan ?? true;
     this.#onRequestStart = this.#faults.guard('onRequestStart', options.onRequestStart);
+    if (options.stuckSeconds || options.endAtExit) {
+      this.#unfinished = new Unfinished(options, this.#owner, this.#faults, {
+        stuck: (request, held) => this.#emitStuck(request, held),
+        paused: () => this.#betweenPasses.giveUpAll(),
+      });
+      Object.defineProperty(this, EMERGENCIES, { value: this.#unfinished });
+    }
   }
 
   onStart(span: OpenSpan, parentContext: Context): void {
@@ -104,12 +117,14 @@ export class RequestEndSpanProcessor {
   }
 
   shutdown(): Promise<void> {
+    this.#unfinished?.shutdown();
     this.#owner.watch?.stop();
     return this.forceFlush();
   }
 
   #begin(span: OpenSpan, parentContext: Context): void {
-    Request.begin(span, this.#owner);
+    const request = Request.begin(span, this.#owner);
+    this.#unfinished?.began(request);
     if (!this.#onRequestStart) return;
     // With the span active, the callback can use `requestEnd`.
     tracing().context.with(
@@ -118,6 +133,12 @@ export class RequestEndSpanProcessor {
       undefined,
       span,
     );
+  }
+
+  #partyIn(context: Context): Party | undefined {
+    const party = members.of(trace.getSpanContext(context), this.#owner)?.request.party;
+    // A pooled connection's events keep the context of the request that opened it.
+    return party?.ended ? undefined : party;
   }
 
   #finishPaused(request: Request): void {
@@ -129,9 +150,19 @@ export class RequestEndSpanProcessor {
   }
 
   #finish(request: Request): void {
+    this.#unfinished?.ended(request);
     const result = request.finish();
-    const record = result && this.#pipeline(summarise(request, result));
-    if (record) this.#emitter.emit(record, request.root);
+    const record = result && this.#pipeline.end(summarise(request, result));
+    if (record) this.#emitter.emit(EVENT_NAME, record, request.root, request.root.endTime);
+  }
+
+  #emitStuck(request: Request, held?: Hot): void {
+    const { root, hints } = request;
+    const route = request.route ?? hints.routeSoFar(root);
+    const record = this.#pipeline.stuck({ request, route, http: httpFactsOf(root) }, held);
+    const ms = dateNow();
+    const time: HrTime = [Math.floor(ms / 1000), (ms % 1000) * 1e6];
+    if (record) this.#emitter.emit(STUCK_EVENT_NAME, record, root, time);
   }
 }
 

@@ -12,6 +12,7 @@ export interface Stall {
 export interface Named {
   /** What a request that it delayed calls it. */
   readonly label: string | undefined;
+  readonly party: Party;
 }
 
 let parties = 0;
@@ -33,12 +34,10 @@ export class Party {
   /** Stalls that will have delayed it if it moves on soon. */
   #suffered: Stall[] | undefined;
   #gotAnswer = false;
+  /** Its handler has to wait for a body, and so runs in a later task than its start. */
+  awaitsBody = false;
 
-  constructor(
-    readonly request: Named,
-    /** Its handler has to wait for a body, and so runs in a later task than its start. */
-    public awaitsBody: boolean,
-  ) {}
+  constructor(readonly request: Named) {}
 
   /** A stall has passed since its last event. */
   hear(stall: Stall): void {

@@ -33,6 +33,22 @@ export function resourceUsage(): Usage | undefined {
   return globalThis.process?.resourceUsage?.();
 }
 
+/** What the process has used so far. */
+export function cpuMillis(): number {
+  const usage = resourceUsage();
+  return usage ? (usage.userCPUTime + usage.systemCPUTime) / 1000 : 0;
+}
+
+/** Whether the inspector's port is open. */
+export function isDebuggable(): boolean {
+  try {
+    return globalThis.process?.getBuiltinModule?.('node:inspector').url() !== undefined;
+  } catch {
+    // This build has no inspector.
+    return false;
+  }
+}
+
 /** Runs `callback` when the current task and its promises are done. */
 export function afterTask(callback: () => void): void {
   // A tick that is asked for in a microtask runs once no microtask is left.

@@ -1,8 +1,6 @@
 // Adds up busy time into stalls, and keeps those that can still have delayed someone.
+import { MIN_STALL_MS } from '../../../common/profile.js';
 import type { Party, Stall } from './party.js';
-
-/** Garbage collection and a throttled CPU make shorter ones on any route. */
-export const MIN_STALL_MS = 20;
 
 // An answer that was waiting behind a stall is read as soon as the loop turns. A call that is still
 // open after this much sleep, or this many beats of the timer, was slow in its own right.
@@ -20,8 +18,8 @@ export class Stalls {
   #owner: Party | undefined;
   #ms = 0;
 
-  /** `isNobodys` is asked about each stall as it ends, and may clear its owner. */
-  constructor(private readonly isNobodys: (ms: number) => boolean) {}
+  /** `onStretch` is told of each one that is long enough, and decides whether to `add` it. */
+  constructor(private readonly onStretch: (ms: number, owner: Party | undefined) => void) {}
 
   /** Stretches of one owner add up, as a run of synchronous queries does. */
   busy(ms: number, owner: Party | undefined): void {
@@ -33,11 +31,13 @@ export class Stalls {
 
   endStretch(): void {
     const ms = this.#ms;
-    const running = this.#owner;
+    const owner = this.#owner;
     this.#ms = 0;
     this.#owner = undefined;
-    if (ms < MIN_STALL_MS) return;
-    const owner = this.isNobodys(ms) ? undefined : running;
+    if (ms >= MIN_STALL_MS) this.onStretch(ms, owner);
+  }
+
+  add(ms: number, owner: Party | undefined): void {
     if (owner) owner.held += ms;
     this.#fresh.push({ ms, owner, number: this.#count++, idle: this.idle, beats: this.beats });
     this.forgetStale();

@@ -1,8 +1,9 @@
 // Decides whose time each gap between two readings of the clock was. A reading is taken at each
 // event of a request, at the end of each task that had one, and at each beat of a timer. A task is
 // one callback of the event loop, with the promises that it settles.
+import { MIN_STALL_MS } from '../../../common/profile.js';
 import type { Party } from './party.js';
-import { MIN_STALL_MS, type Stalls } from './stalls.js';
+import type { Stalls } from './stalls.js';
 
 /** A request begins or ends; a call to another system is made or answered; or any other span does. */
 export type Event = 'begin' | 'end' | 'call' | 'answer' | 'work';
@@ -25,6 +26,8 @@ export class Timeline {
   /** Who had the latest event: by id, so that a request that never ends can be collected. */
   #latest = 0;
   #beatsAtLatest = 0;
+  /** When another party last had an event. */
+  #othersAt = 0;
 
   constructor(stalls: Stalls) {
     this.#stalls = stalls;
@@ -36,6 +39,11 @@ export class Timeline {
 
   get idle(): number {
     return this.#stalls.idle;
+  }
+
+  /** The last time at which another party is known to have run. */
+  othersRanAt(party: Party | undefined): number {
+    return party?.id === this.#latest ? this.#othersAt : this.#time;
   }
 
   note(party: Party, event: Event, time: number, idle: number): void {
@@ -75,6 +83,7 @@ export class Timeline {
   /** The event is the first of its task, or follows another request's. */
   #turnTo(party: Party, event: Event, time: number, idle: number): void {
     const stalls = this.#stalls;
+    if (party.id !== this.#latest) this.#othersAt = event === 'begin' ? time : this.#time;
     const slept = idle > stalls.idle;
     const ms = this.#advance(time, idle);
     if (this.inTask) {

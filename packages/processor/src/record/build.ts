@@ -12,8 +12,9 @@ import type { Attributes } from '../otel/sdk.js';
 import { exceptionOf } from '../request/hints.js';
 import { addCauses } from './cause-attributes.js';
 import { compact } from './compact.js';
+import { addCpu, addHot } from './profile-attributes.js';
 import { copyRootAttributes } from './root-attributes.js';
-import type { Summary } from './summary.js';
+import type { Subject, Summary } from './summary.js';
 
 /** A request's record, as `transform` sees it. */
 export interface RequestEndRecord {
@@ -31,12 +32,19 @@ export function durationKey(isHttp: boolean): string {
   return isHttp ? names.HTTP_DURATION : names.REQUEST_DURATION;
 }
 
+/** An HTTP request has none, unless the app has given it one. */
+export function nameOf({ request, http }: Subject): string {
+  const given = textOf(request.notes.fields?.get(names.REQUEST_NAME));
+  return given ?? (http.isHttp ? '' : request.root.name);
+}
+
 /** Keys are added in order of worth, because a record that is too long loses its last ones. */
 export function buildRecord(summary: Summary, constants: Map<string, unknown>): RequestEndRecord {
   const { request, time, http, route, status, outcome } = summary;
   const { fields, droppedFields } = request.notes;
+  const { profile } = summary.causes;
   const { operation } = request;
-  const name = textOf(fields?.get(names.REQUEST_NAME)) ?? (http.isHttp ? '' : request.root.name);
+  const name = nameOf(summary);
 
   const attributes: Attributes = {};
   attributes[durationKey(http.isHttp)] = time.duration;
@@ -51,9 +59,11 @@ export function buildRecord(summary: Summary, constants: Map<string, unknown>): 
   if (http.path) attributes[ATTR_URL_PATH] = http.path;
   addException(summary, attributes);
   addCauses(summary, attributes);
+  if (profile?.hot) addHot(profile.hot, attributes);
   time.keys.forEach((key, index) => {
     attributes[key] = time.values[index];
   });
+  if (profile) addCpu(profile, request.owner.keys, attributes);
   if (droppedFields > 0) attributes[names.DROPPED_ATTRIBUTES] = droppedFields;
   if (http.query) attributes[ATTR_URL_QUERY] = http.query;
   copyRootAttributes(request.root, attributes);

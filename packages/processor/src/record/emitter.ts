@@ -1,8 +1,9 @@
+import type { HrTime } from '@opentelemetry/api';
 import { logs } from '@opentelemetry/api-logs';
 import { API_GLOBALS } from '../../../common/keys.js';
 import { setImmediate } from '../../../common/real.js';
 import type { Faults } from '../base/faults.js';
-import { EVENT_NAME, SCOPE } from '../base/names.js';
+import { SCOPE } from '../base/names.js';
 import type { Logger, LoggerProvider, OpenSpan } from '../otel/sdk.js';
 import { contextOf } from '../otel/span-context.js';
 import type { RequestEndRecord } from './build.js';
@@ -21,7 +22,7 @@ export class Emitter {
     private readonly faults: Faults,
   ) {}
 
-  emit(record: RequestEndRecord, root: OpenSpan): void {
+  emit(eventName: string, record: RequestEndRecord, root: OpenSpan, timestamp: HrTime): void {
     const provider = this.given ?? globalProvider();
     if (!provider) {
       this.faults.report('no provider', NO_PROVIDER);
@@ -31,8 +32,8 @@ export class Emitter {
       this.#current = { provider, logger: provider.getLogger(SCOPE) };
     }
     const logRecord = {
-      eventName: EVENT_NAME,
-      timestamp: root.endTime,
+      eventName,
+      timestamp,
       context: contextOf(root),
       body: record.body,
       severityNumber: record.severityNumber,

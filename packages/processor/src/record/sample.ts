@@ -1,7 +1,7 @@
 import { aFunction, anObjectOf, type Check, isPattern, must } from '../../../common/check.js';
 import type { Faults } from '../base/faults.js';
 import type { Attributes } from '../otel/sdk.js';
-import type { Summary } from './summary.js';
+import type { Subject, Summary } from './summary.js';
 
 type Pattern = string | RegExp;
 
@@ -61,7 +61,7 @@ export function createSampler(options: SamplingOptions, faults: Faults): Sampler
   };
 }
 
-function matcher(option: Pattern | readonly Pattern[] = []): (summary: Summary) => boolean {
+export function matcher(option: Pattern | readonly Pattern[] = []): (subject: Subject) => boolean {
   const patterns = [option].flat();
   // `search` ignores the position that a `g` or `y` flag makes `test` remember.
   const matches = (text: string | undefined): boolean =>

@@ -5,11 +5,15 @@ import { type HttpFacts, httpFactsOf } from './http-facts.js';
 
 export type Outcome = 'success' | 'error' | 'aborted';
 
-/** How a request went: enough to sample it without building its record. */
-export interface Summary extends Result {
+/** Which request a record is about. */
+export interface Subject {
   readonly request: Request;
   readonly http: HttpFacts;
   readonly route: string | undefined;
+}
+
+/** How a request went: enough to sample it without building its record. */
+export interface Summary extends Subject, Result {
   readonly status: number | undefined;
   readonly outcome: Outcome;
 }

@@ -1,8 +1,9 @@
 // Tells the parts that look for causes what a request's spans do, and collects what they found.
 
+import type { Profile } from '../../../common/profile.js';
 import { methodOf } from '../base/http-method.js';
 import { CALL_TYPE } from '../base/names.js';
-import { type Named, Party } from '../loop/party.js';
+import type { Named, Party } from '../loop/party.js';
 import { Sleep } from '../loop/sleep.js';
 import type { Event } from '../loop/timeline.js';
 import type { LoopWatch } from '../loop/watch.js';
@@ -26,6 +27,7 @@ export interface FoundCauses {
   readonly calls: FoundCalls;
   /** Only if the loop was watched. */
   readonly loop: LoopTimes | undefined;
+  readonly profile: Profile | undefined;
 }
 
 export class Causes implements Counter<SpanCall> {
@@ -45,7 +47,8 @@ export class Causes implements Counter<SpanCall> {
   ) {
     const method = methodOf(root.attributes);
     this.#repeats = new Repeats(shaper);
-    this.#party = new Party(request, method === 'POST' || method === 'PUT' || method === 'PATCH');
+    this.#party = request.party;
+    this.#party.awaitsBody = method === 'POST' || method === 'PUT' || method === 'PATCH';
     this.#note('begin');
     this.#sleep = new Sleep(this.#idle);
   }
@@ -92,6 +95,7 @@ export class Causes implements Counter<SpanCall> {
 
   /** Comes after every call has been added. */
   close(): FoundCauses {
+    const profile = this.watch?.profileOf(this.#party);
     const { held, waited, longest } = this.#party;
     this.#party.forgetStalls();
     const loop = this.watch && {
@@ -100,7 +104,7 @@ export class Causes implements Counter<SpanCall> {
       blocker: longest?.owner?.request.label,
       idle: this.#sleep.unexplained(this.#idle),
     };
-    return { calls: this.#repeats.close(), loop };
+    return { calls: this.#repeats.close(), loop, profile };
   }
 
   #note(event: Event): void {

@@ -1,10 +1,15 @@
 import type { Context } from '@opentelemetry/api';
 import { ATTR_HTTP_ROUTE, ATTR_URL_PATH } from '@opentelemetry/semantic-conventions';
 import { ON_OPEN_SPANS } from '../../../common/keys.js';
+import { dateNow } from '../../../common/real.js';
 import { methodOf } from '../base/http-method.js';
 import { OPERATION, REQUEST_ID, REQUEST_NAME } from '../base/names.js';
 import { cut, textOf } from '../base/text.js';
+import { splitUrl } from '../base/url.js';
+import { Party } from '../loop/party.js';
 import type { OpenSpan, ReadableSpan } from '../otel/sdk.js';
+import { HTTP_TARGET } from '../otel/semconv.js';
+import { withoutIds } from '../shapes/ids.js';
 import { Account, type Result, type Tools } from './account.js';
 import { Hints, routeOf } from './hints.js';
 import { Members, type Membership, membership } from './members.js';
@@ -13,6 +18,9 @@ import { type Operations, operationOf } from './operation.js';
 import type { SpanCall } from './span-call.js';
 
 export const MAX_ID_LENGTH = 128;
+
+/** One part with a star, such as `/*` or `/{*splat}`. It says nothing about a request. */
+const CATCH_ALL = /^(?=.*\*)[{/]*[(*:{][^/]*$/;
 
 export type Member = Membership<Request>;
 
@@ -27,14 +35,20 @@ export interface Owner extends Tools {
 export class Request {
   readonly notes: Notes;
   readonly hints: Hints = new Hints();
+  readonly party: Party = new Party(this);
+  /** Its place among the open requests, and how long it is since a span of it started or ended. */
+  index = -1;
+  quietMs = 0;
   /** The root has ended, but another may take its place. */
   isPaused = false;
   /** A pooled connection can keep a request for ever, so each of these goes as soon as it can. */
   #account: Account<Request> | undefined;
   #result: Result | undefined;
 
-  static begin(root: OpenSpan, owner: Owner): void {
-    members.attach(root.spanContext(), membership(new Request(root, owner), root));
+  static begin(root: OpenSpan, owner: Owner): Request {
+    const request = new Request(root, owner);
+    members.attach(root.spanContext(), membership(request, root));
+    return request;
   }
 
   private constructor(
@@ -48,6 +62,15 @@ export class Request {
 
   get ended(): boolean {
     return this.#account === undefined;
+  }
+
+  get open(): readonly Member[] {
+    return this.#account?.open ?? [];
+  }
+
+  get ageMs(): number {
+    const [seconds, nanos] = this.root.startTime;
+    return Math.max(0, dateNow() - seconds * 1e3 - nanos / 1e6);
   }
 
   get id(): string {
@@ -78,14 +101,17 @@ export class Request {
     return name && this.owner.operations.bound(name);
   }
 
-  /** Its method, route or name, and operation, as far as they are known before it ends. */
+  /** Its method, its route, name or path, and operation, as far as they are known before it ends. */
   get label(): string | undefined {
-    const method = methodOf(this.root.attributes);
+    const { attributes } = this.root;
+    const method = methodOf(attributes);
+    const route = this.route ?? this.hints.routeSoFar(this.root);
+    const target = textOf(attributes[ATTR_URL_PATH] ?? attributes[HTTP_TARGET]);
+    const path = target && withoutIds(splitUrl(target).path ?? '');
     const name =
-      this.route ??
-      this.hints.routeSoFar(this.root) ??
+      (path && route && CATCH_ALL.test(route) ? undefined : route) ??
       textOf(this.notes.fields?.get(REQUEST_NAME)) ??
-      (method || this.root.attributes[ATTR_URL_PATH] ? undefined : this.root.name);
+      (path || (method ? undefined : this.root.name));
     return (
       name && [method, name, this.operation ?? this.#openOperation()].filter(Boolean).join(' ')
     );
@@ -110,7 +136,7 @@ export class Request {
   }
 
   findOpen(spanId: string | undefined): Member | undefined {
-    return this.#open.find((member) => member.span?.spanContext().spanId === spanId);
+    return this.open.find((member) => member.span?.spanContext().spanId === spanId);
   }
 
   spanStarted(span: ReadableSpan, parent: Member, context: Context): void {
@@ -118,7 +144,7 @@ export class Request {
     if (!account) return;
     this.hints.readContext(context);
     members.attach(span.spanContext(), account.spanStarted(span, parent, context), parent);
-    this.#tellOpenSpans(account.open.length);
+    this.#spansChanged(account.open.length);
   }
 
   spanEnded(span: ReadableSpan, member: Member, call: SpanCall): void {
@@ -126,7 +152,7 @@ export class Request {
     if (!account) return;
     this.hints.read(span);
     account.spanEnded(span, member, call);
-    this.#tellOpenSpans(account.open.length);
+    this.#spansChanged(account.open.length);
   }
 
   /** Adds everything up, the first time it is called. Returns nothing after `finish`. */
@@ -147,16 +173,13 @@ export class Request {
     return result;
   }
 
-  get #open(): readonly Member[] {
-    return this.#account?.open ?? [];
-  }
-
-  #tellOpenSpans(count: number): void {
+  #spansChanged(count: number): void {
+    this.quietMs = 0;
     (this.root as { [ON_OPEN_SPANS]?: (count: number) => void })[ON_OPEN_SPANS]?.(count);
   }
 
   #openOperation(): string | undefined {
-    for (const { span, outgoing } of this.#open) {
+    for (const { span, outgoing } of this.open) {
       const name = span && !outgoing && operationOf(span.attributes);
       if (name) return this.owner.operations.bound(name);
     }
@@ -165,7 +188,7 @@ export class Request {
 
   #openRoute(): string | undefined {
     let route: string | undefined;
-    for (const { span } of this.#open) route = (span && routeOf(span)) ?? route;
+    for (const { span } of this.open) route = (span && routeOf(span)) ?? route;
     return route;
   }
 }

@@ -1,0 +1,156 @@
+// Gives each sample to the request whose turn it fell in, and tells the processor of long turns.
+import type { ContextManager } from '@opentelemetry/api';
+import { PROFILER } from '../../../common/keys.js';
+import { type Client, MIN_STALL_MS, type Profile, type Profiler } from '../../../common/profile.js';
+import { createSlot } from '../../../common/slot.js';
+import { report } from '../base/report.js';
+import { originOf } from '../sources/index.js';
+import { type Frame, type Place, placeOf } from './place.js';
+import { MIN_PROFILE_MS, Run } from './run.js';
+import { Sampler, type StackNode } from './sampler.js';
+import { type Turn, Turns } from './turns.js';
+
+const TICK_MS = 1000;
+/** Sampling an idle thread takes a few percent of a core, but to start again delays a request. */
+const MIN_IDLE_MS = 5000;
+const IDLE_PER_START = 500;
+/** Where a cut means a new start, it is worth it only for a run of this share of the start's time. */
+const MIN_SHARE_OF_CUT = 0.25;
+const TICKS_PER_CUT = 100;
+
+const globals = globalThis as { [PROFILER]?: Profiler };
+
+/** Offers a profiler to the processors of this thread. Returns the function that withdraws it. */
+export function offerProfiler(findContexts: () => ContextManager | undefined): () => void {
+  const profiler = new RequestProfiler(findContexts);
+  globals[PROFILER] ??= profiler;
+  return () => {
+    profiler.stop();
+    if (globals[PROFILER] === profiler) delete globals[PROFILER];
+  };
+}
+
+class RequestProfiler implements Profiler {
+  /** The first processor to see a request. */
+  #client: Client<object> | undefined;
+  #turns: Turns<object> | undefined;
+  #sampler: Sampler | undefined;
+  #timer: NodeJS.Timeout | undefined;
+  #hasFailed = false;
+  readonly #runs = createSlot<Run>();
+  /** The requests' turns since the last cut, in order. */
+  #uncut: { readonly run: Run; readonly from: number; readonly to: number }[] = [];
+  #cutAt = 0;
+  /** How long it is since a request began, or ran for long enough to be sampled. */
+  #idleMs = 0;
+
+  constructor(private readonly findContexts: () => ContextManager | undefined) {}
+
+  serve(client: Client<object>): boolean {
+    this.#client ??= client;
+    if (client !== this.#client) return false;
+    this.#idleMs = 0;
+    if (!this.#sampler && !this.#hasFailed) this.#safely(() => this.#start(client));
+    return !this.#hasFailed;
+  }
+
+  finish(owner: object): Profile | undefined {
+    this.#turns?.release(owner);
+    const run = this.#runs.get(owner);
+    if (!run) return undefined;
+    const isLong = run.ms >= MIN_PROFILE_MS;
+    if (isLong && this.#isWorthCut(run.ms) && this.#uncut.some((turn) => turn.run === run)) {
+      this.#turns?.aside(() => this.#cut());
+    }
+    run.isOver = true;
+    return isLong ? run.profile() : undefined;
+  }
+
+  stop(): void {
+    const sampler = this.#sampler;
+    this.#sampler = undefined;
+    this.#uncut = [];
+    clearInterval(this.#timer);
+    if (this.#turns) this.#turns.isOn = false;
+    sampler?.stop();
+  }
+
+  #start(client: Client<object>): void {
+    const contexts = this.findContexts();
+    if (!contexts) throw new Error('no context manager is registered');
+    this.#sampler = new Sampler();
+    this.#turns ??= new Turns(contexts, client.ownerOf, (turn) => this.#turnEnded(turn));
+    this.#turns.isOn = true;
+    this.#timer = setInterval(() => this.#turns?.aside(() => this.#tick()), TICK_MS).unref();
+  }
+
+  #tick(): void {
+    const sampler = this.#sampler;
+    if (!sampler) return;
+    if (performance.now() - this.#cutAt >= sampler.cutMs * TICKS_PER_CUT) this.#cut();
+    this.#idleMs += TICK_MS;
+    const isIdle = this.#idleMs > Math.max(MIN_IDLE_MS, sampler.startMs * IDLE_PER_START);
+    this.#safely(() => (isIdle ? this.stop() : sampler.renewAnchor()));
+  }
+
+  #turnEnded({ owner, from, to }: Turn<object>): void {
+    const ms = to - from;
+    const isLong = ms >= MIN_STALL_MS;
+    if (isLong && this.#client?.wasPaused(ms)) return;
+    if (owner) {
+      const run = this.#runs.get(owner) ?? new Run();
+      this.#runs.set(owner, run);
+      run.ms += ms;
+      this.#uncut.push({ run, from, to });
+      if (ms >= MIN_PROFILE_MS) this.#idleMs = 0;
+    }
+    if (!isLong) return;
+    // A long turn with few samples is one in which the system took the CPU away.
+    const ran = this.#isWorthCut(ms) ? this.#cut(from, to) : ms;
+    if (ran >= MIN_STALL_MS) this.#client?.stalled(ms, owner);
+  }
+
+  #isWorthCut(ms: number): boolean {
+    return ms >= (this.#sampler?.cutMs ?? 0) * MIN_SHARE_OF_CUT;
+  }
+
+  /** Shares out the samples. Returns the time that those between `from` and `to` stand for. */
+  #cut(from = 0, to = 0): number {
+    const turns = this.#uncut;
+    this.#uncut = [];
+    const places = new Map<StackNode, Place | undefined>();
+    let next = 0;
+    let sampled = 0;
+    this.#safely(() =>
+      this.#sampler?.cut((at, ms, stack) => {
+        if (at >= from && at <= to) sampled += ms;
+        while ((turns[next]?.to ?? at) < at) next++;
+        const turn = turns[next];
+        if (!turn || at < turn.from || turn.run.isOver) return;
+        if (!places.has(stack)) places.set(stack, placeOf(framesOf(stack)));
+        const place = places.get(stack);
+        if (place) turn.run.add(place, ms);
+      }),
+    );
+    this.#cutAt = performance.now();
+    return sampled;
+  }
+
+  #safely(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      if (this.#hasFailed) return;
+      this.#hasFailed = true;
+      report(`cannot profile, so lines will name no slow function. ${String(error)}`);
+      this.#safely(() => this.stop());
+    }
+  }
+}
+
+function* framesOf(stack: StackNode): Iterable<Frame> {
+  for (let node: StackNode | undefined = stack; node; node = node.caller) {
+    const { functionName, url, lineNumber, columnNumber } = node.frame;
+    yield { name: functionName, origin: originOf(url, lineNumber + 1, columnNumber + 1) };
+  }
+}

@@ -1,0 +1,57 @@
+// The watchdog's thread. When the main thread's heartbeat stops, it interrupts that thread.
+import { workerData } from 'node:worker_threads';
+import { loadInspector, mayHaveDebugger } from '../profile/debugger.js';
+
+export interface WatchdogData {
+  /** The number of beats so far, and the inspector's port at the last one. */
+  readonly pulse: Int32Array;
+  readonly beatMs: number;
+  readonly heldMs: number;
+  /** The name of the symbol under which `globalThis` has the function to call. */
+  readonly key: string;
+}
+
+/** A thread at a breakpoint uses less of a core than this. */
+const PAUSED_CPU_SHARE = 0.1;
+
+const { pulse, beatMs, heldMs, key } = workerData as WatchdogData;
+let beats = 0;
+/** Counted in our own beats, which also stop while the whole process is stopped. */
+let silentMs = 0;
+let toldAt = 0;
+let cpuAtBeat = process.cpuUsage();
+let isAsking = false;
+
+setInterval(() => {
+  if (Atomics.load(pulse, 0) !== beats) {
+    beats = Atomics.load(pulse, 0);
+    silentMs = 0;
+    toldAt = 0;
+    cpuAtBeat = process.cpuUsage();
+    return;
+  }
+  silentMs += beatMs;
+  // The last beat may have come a whole beat before the stall began.
+  if (silentMs > heldMs && !isAsking && !isDebugged()) interrupt();
+}, beatMs);
+
+function isDebugged(): boolean {
+  const port = Atomics.load(pulse, 1);
+  const { user, system } = process.cpuUsage(cpuAtBeat);
+  const isPaused = port !== 0 && (user + system) / 1000 < silentMs * PAUSED_CPU_SHARE;
+  return isPaused || mayHaveDebugger(port);
+}
+
+/** Stays connected no longer than it must, since Node waits at exit for such a session to leave. */
+function interrupt(): void {
+  const session = new (loadInspector().Session)();
+  const call = `(${beats}, ${silentMs - beatMs}, ${silentMs - toldAt})`;
+  const expression = `globalThis[Symbol.for(${JSON.stringify(key)})]${call}`;
+  toldAt = silentMs;
+  isAsking = true;
+  session.connectToMainThread();
+  session.post('Runtime.evaluate', { expression }, () => {
+    session.disconnect();
+    isAsking = false;
+  });
+}

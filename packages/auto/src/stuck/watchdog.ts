@@ -1,0 +1,76 @@
+// The main thread's side of the watchdog: a heartbeat, and what runs when the thread is interrupted.
+import type { Emergencies } from '../../../common/profile.js';
+import { report } from '../base/report.js';
+import { startThread } from '../base/thread.js';
+import { releaseSignals } from '../process/signals.js';
+import { inspectorPort } from '../profile/debugger.js';
+import { type Frame, placeOf } from '../profile/place.js';
+import { originOf } from '../sources/index.js';
+import type { WatchdogData } from './thread.js';
+
+const KEY = 'request-end.watchdog';
+const MAX_BEAT_MS = 250;
+const STACK_DEPTH = 200;
+
+/** Tells the processor when the event loop has not turned for `heldMs`. */
+export function startWatchdog(heldMs: number, processor: Emergencies): void {
+  const pulse = new Int32Array(new SharedArrayBuffer(8));
+  const beatMs = Math.min(MAX_BEAT_MS, heldMs / 4);
+  try {
+    startThread('watchdog-thread.cjs', { pulse, beatMs, heldMs, key: KEY } satisfies WatchdogData, {
+      resourceLimits: { maxYoungGenerationSizeMb: 1 },
+    }).on('error', (error) => report(`cannot watch for a stuck event loop. ${String(error)}`));
+  } catch {
+    // Threads are refused, as under the permission model.
+    return;
+  }
+
+  function beat(): void {
+    Atomics.add(pulse, 0, 1);
+    Atomics.store(pulse, 1, inspectorPort());
+  }
+
+  function interrupted(beats: number, ms: number, sinceLast: number): void {
+    // Native code, such as `execSync`, cannot be interrupted, so the stall may be over.
+    if (beats !== Atomics.load(pulse, 0)) return;
+    const place = placeOf(framesBelow(interrupted));
+    // Our own code may be halfway through a line. The watchdog comes again.
+    if (!place) return;
+    processor.held({ ...place, ms }, sinceLast);
+    releaseSignals();
+  }
+
+  Object.defineProperty(globalThis, Symbol.for(KEY), { value: interrupted });
+  setInterval(beat, beatMs).unref();
+  beat();
+}
+
+/** The frames that were interrupted, each at the line that it has reached. */
+function* framesBelow(top: (...args: never[]) => void): Iterable<Frame> {
+  // The first is the watchdog's expression.
+  for (const site of callSitesBelow(top).slice(1)) {
+    const script = site.getScriptNameOrSourceURL() ?? '';
+    const origin = originOf(script, site.getLineNumber() ?? 0, site.getColumnNumber() ?? 0);
+    const start = originOf(
+      script,
+      site.getEnclosingLineNumber() ?? 0,
+      site.getEnclosingColumnNumber() ?? 0,
+    );
+    // A source map names a function only where it begins.
+    const name = (start.kind === 'app' && start.name) || site.getFunctionName() || '';
+    yield { name, origin: origin.kind === 'app' ? { ...origin, name } : origin };
+  }
+}
+
+function callSitesBelow(top: (...args: never[]) => void): NodeJS.CallSite[] {
+  const { stackTraceLimit, prepareStackTrace } = Error;
+  const holder: { stack?: unknown } = {};
+  // These fail quietly where `Error` is frozen.
+  Reflect.set(Error, 'stackTraceLimit', STACK_DEPTH);
+  Reflect.set(Error, 'prepareStackTrace', (_: Error, sites: unknown) => sites);
+  Error.captureStackTrace(holder, top);
+  const { stack } = holder;
+  Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
+  Reflect.set(Error, 'prepareStackTrace', prepareStackTrace);
+  return Array.isArray(stack) ? stack : [];
+}
