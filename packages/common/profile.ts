@@ -36,6 +36,8 @@ export interface Profiler<Owner extends object = object> {
 
 /** What a processor cannot learn without Node. The request that is meant is the active one. */
 export interface Emergencies {
+  /** A request that holds the event loop for this long is stuck. With 0, none is. */
+  readonly heldMs: number;
   /** Nothing has caught this. */
   threw(error: unknown): void;
   /** Comes now and then, with the time `sinceLast`, while the event loop does not turn. */

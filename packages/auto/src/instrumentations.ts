@@ -1,7 +1,8 @@
 // `@request-end/auto/instrumentations`. Importing it starts nothing.
 import { join, sep } from 'node:path';
-import { type TracerProvider, trace } from '@opentelemetry/api';
-import { anObjectOf, must } from '../../common/check.js';
+import { type ContextManager, type TracerProvider, trace } from '@opentelemetry/api';
+import { aBoolean as aFlag, anObjectOf, must } from '../../common/check.js';
+import { API_GLOBALS } from '../../common/keys.js';
 import { load } from './base/load.js';
 import { report } from './base/report.js';
 import type { Host } from './instrument/create-kit.js';
@@ -10,15 +11,20 @@ import { instrument } from './instrument/instrument.js';
 import type { Library } from './instrument/library.js';
 import { Notices } from './instrument/notices.js';
 import { type Choice, chooseLibraries, NAMES } from './libraries/catalogue.js';
+import { offerProfiler } from './profile/profiler.js';
+import { globals } from './sdk/api-globals.js';
 import { aBoolean, textOf } from './settings/variables.js';
 
-export type { Choice as InstrumentationOptions };
+export interface InstrumentationOptions extends Choice {
+  /** Adds the profiler, which names the function behind `code`. Default: `REQUEST_END_PROFILE`. */
+  profile?: boolean;
+}
 
 const names = must(
   `a list of names from ${NAMES.join(', ')}`,
   (value) => Array.isArray(value) && value.every((name) => NAMES.includes(name)),
 );
-const checkOptions = anObjectOf({ only: names, except: names });
+const checkOptions = anObjectOf({ only: names, except: names, profile: aFlag });
 
 /** OpenTelemetry's `Instrumentation`, in either generation of the SDK. */
 export interface Instrumentation {
@@ -42,38 +48,62 @@ export interface Instrumentation {
  *   instrumentations: [new HttpInstrumentation(), createInstrumentations({ except: ['http'] })],
  * });
  */
-export function createInstrumentations(options: Choice = {}): Instrumentation[] {
+export function createInstrumentations(options: InstrumentationOptions = {}): Instrumentation[] {
   checkOptions(options, '');
   const libraries = chooseLibraries(options.only || options.except ? options : notCoveredAlready());
   const states = new Map(
     libraries.map((library) => [library, { provider: trace.getTracerProvider(), enabled: true }]),
   );
-  const isDebugging = aBoolean.parse(textOf('REQUEST_END_DEBUG') ?? '') ?? false;
+  const isDebugging = isOn('REQUEST_END_DEBUG');
   const hostOf = (library: Library): Host => {
     const state = states.get(library);
     return globalHost(() => (state?.enabled ? state.provider : undefined));
   };
   const rigs = instrument(libraries, hostOf, new Notices({ isDebugging, namesUncovered: false }));
 
-  return [...states].map(([library, state]): Instrumentation => {
-    const setEnabled = (enabled: boolean): void => {
+  const entries = [...states].map(([library, state]) => ({
+    ...entry(library.name, (enabled) => {
       state.enabled = enabled;
       rigs.get(library)?.setListening(enabled);
-    };
-    return {
-      instrumentationName: `${SCOPE}/${library.name}`,
-      instrumentationVersion: '0.1.0',
-      enable: () => setEnabled(true),
-      disable: () => setEnabled(false),
-      setTracerProvider(provider) {
-        state.provider = provider;
-      },
-      // They make spans only.
-      setMeterProvider() {},
-      setConfig: ({ enabled = true }) => setEnabled(enabled),
-      getConfig: () => ({ enabled: state.enabled }),
-    };
+    }),
+    setTracerProvider(provider: TracerProvider): void {
+      state.provider = provider;
+    },
+  }));
+  return (options.profile ?? isOn('REQUEST_END_PROFILE')) ? [...entries, profiler()] : entries;
+}
+
+function profiler(): Instrumentation {
+  const offer = (): (() => void) =>
+    offerProfiler(() => globals[API_GLOBALS]?.context as ContextManager | undefined);
+  let withdraw = offer();
+  return entry('profile', (enabled) => {
+    if (enabled) withdraw = offer();
+    else withdraw();
   });
+}
+
+/** It begins enabled. */
+function entry(name: string, onChange: (enabled: boolean) => void): Instrumentation {
+  let isEnabled = true;
+  const setEnabled = (enabled: boolean): void => {
+    if (enabled !== isEnabled) onChange(enabled);
+    isEnabled = enabled;
+  };
+  return {
+    instrumentationName: `${SCOPE}/${name}`,
+    instrumentationVersion: '0.1.0',
+    enable: () => setEnabled(true),
+    disable: () => setEnabled(false),
+    setTracerProvider() {},
+    setMeterProvider() {},
+    setConfig: ({ enabled = true }) => setEnabled(enabled),
+    getConfig: () => ({ enabled: isEnabled }),
+  };
+}
+
+function isOn(variable: string): boolean {
+  return aBoolean.parse(textOf(variable) ?? '') ?? false;
 }
 
 function notCoveredAlready(): Choice {

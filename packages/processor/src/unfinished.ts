@@ -22,6 +22,7 @@ interface Emit {
 }
 
 export class Unfinished implements Emergencies {
+  readonly heldMs: number;
   readonly #open: OpenRequests;
   readonly #stuckMs: number;
   readonly #endsAtExit: boolean;
@@ -36,6 +37,7 @@ export class Unfinished implements Emergencies {
     private readonly emit: Emit,
   ) {
     this.#stuckMs = stuckSeconds * 1000;
+    this.heldMs = Math.min(this.#stuckMs, MAX_HELD_MS);
     this.#endsAtExit = endAtExit;
     this.#open = new OpenRequests(this.#stuckMs || DEFAULT_QUIET_MS, (one) => this.#stuck(one));
   }
@@ -63,8 +65,7 @@ export class Unfinished implements Emergencies {
     const request = this.#active();
     // Several requests in a row can keep timers from running just as long.
     const ms = Math.min(code.ms, this.owner.watch?.longestHold(request?.party) ?? 0);
-    if (request && ms >= Math.min(this.#stuckMs, MAX_HELD_MS))
-      this.#stuck(request, { ...code, ms });
+    if (request && ms >= this.heldMs) this.#stuck(request, { ...code, ms });
     this.#open.sweep(sinceLast);
   }
 

@@ -25,7 +25,7 @@ export function offerProfiler(findContexts: () => ContextManager | undefined): (
   const profiler = new RequestProfiler(findContexts);
   globals[PROFILER] ??= profiler;
   return () => {
-    profiler.stop();
+    profiler.withdraw();
     if (globals[PROFILER] === profiler) delete globals[PROFILER];
   };
 }
@@ -36,7 +36,8 @@ class RequestProfiler implements Profiler {
   #turns: Turns<object> | undefined;
   #sampler: Sampler | undefined;
   #timer: NodeJS.Timeout | undefined;
-  #hasFailed = false;
+  /** It has failed, or been withdrawn. */
+  #isOff = false;
   readonly #runs = createSlot<Run>();
   /** The requests' turns since the last cut, in order. */
   #uncut: { readonly run: Run; readonly from: number; readonly to: number }[] = [];
@@ -50,8 +51,8 @@ class RequestProfiler implements Profiler {
     this.#client ??= client;
     if (client !== this.#client) return false;
     this.#idleMs = 0;
-    if (!this.#sampler && !this.#hasFailed) this.#safely(() => this.#start(client));
-    return !this.#hasFailed;
+    if (!this.#sampler && !this.#isOff) this.#safely(() => this.#start(client));
+    return !this.#isOff;
   }
 
   finish(owner: object): Profile | undefined {
@@ -66,7 +67,12 @@ class RequestProfiler implements Profiler {
     return isLong ? run.profile() : undefined;
   }
 
-  stop(): void {
+  withdraw(): void {
+    this.#isOff = true;
+    this.#stop();
+  }
+
+  #stop(): void {
     const sampler = this.#sampler;
     this.#sampler = undefined;
     this.#uncut = [];
@@ -90,7 +96,7 @@ class RequestProfiler implements Profiler {
     if (performance.now() - this.#cutAt >= sampler.cutMs * TICKS_PER_CUT) this.#cut();
     this.#idleMs += TICK_MS;
     const isIdle = this.#idleMs > Math.max(MIN_IDLE_MS, sampler.startMs * IDLE_PER_START);
-    this.#safely(() => (isIdle ? this.stop() : sampler.renewAnchor()));
+    this.#safely(() => (isIdle ? this.#stop() : sampler.renewAnchor()));
   }
 
   #turnEnded({ owner, from, to }: Turn<object>): void {
@@ -140,10 +146,9 @@ class RequestProfiler implements Profiler {
     try {
       work();
     } catch (error) {
-      if (this.#hasFailed) return;
-      this.#hasFailed = true;
+      if (this.#isOff) return;
       report(`cannot profile, so lines will name no slow function. ${String(error)}`);
-      this.#safely(() => this.stop());
+      this.#safely(() => this.withdraw());
     }
   }
 }

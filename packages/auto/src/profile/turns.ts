@@ -74,7 +74,8 @@ export class Turns<Owner> {
   }
 
   #enter(context: Context, beginsTask: boolean): void {
-    const owner = this.ownerOf(context);
+    // `with` takes whatever the app gives it.
+    const owner = typeof context?.getValue === 'function' ? this.ownerOf(context) : undefined;
     const turn = this.#turn;
     const isApart =
       this.#nested.length === 0 && (beginsTask || performance.now() - turn.to > MAX_GAP_MS);

@@ -2,9 +2,17 @@
 import { workerData } from 'node:worker_threads';
 import { loadInspector, mayHaveDebugger } from '../profile/debugger.js';
 
+/** Each is one number in shared memory. */
+export interface Pulse {
+  readonly beats: Int32Array;
+  /** The inspector's port at the last beat. */
+  readonly port: Int32Array;
+  /** 1 until the main thread has taken the interrupt. */
+  readonly isAsked: Int32Array;
+}
+
 export interface WatchdogData {
-  /** The number of beats so far, and the inspector's port at the last one. */
-  readonly pulse: Int32Array;
+  readonly pulse: Pulse;
   readonly beatMs: number;
   readonly heldMs: number;
   /** The name of the symbol under which `globalThis` has the function to call. */
@@ -20,11 +28,10 @@ let beats = 0;
 let silentMs = 0;
 let toldAt = 0;
 let cpuAtBeat = process.cpuUsage();
-let isAsking = false;
 
 setInterval(() => {
-  if (Atomics.load(pulse, 0) !== beats) {
-    beats = Atomics.load(pulse, 0);
+  if (Atomics.load(pulse.beats, 0) !== beats) {
+    beats = Atomics.load(pulse.beats, 0);
     silentMs = 0;
     toldAt = 0;
     cpuAtBeat = process.cpuUsage();
@@ -32,26 +39,24 @@ setInterval(() => {
   }
   silentMs += beatMs;
   // The last beat may have come a whole beat before the stall began.
-  if (silentMs > heldMs && !isAsking && !isDebugged()) interrupt();
+  if (silentMs > heldMs && !Atomics.load(pulse.isAsked, 0) && !isDebugged()) interrupt();
 }, beatMs);
 
 function isDebugged(): boolean {
-  const port = Atomics.load(pulse, 1);
+  const port = Atomics.load(pulse.port, 0);
   const { user, system } = process.cpuUsage(cpuAtBeat);
   const isPaused = port !== 0 && (user + system) / 1000 < silentMs * PAUSED_CPU_SHARE;
   return isPaused || mayHaveDebugger(port);
 }
 
-/** Stays connected no longer than it must, since Node waits at exit for such a session to leave. */
+/** Waits for no answer: at exit, Node would wait for a session that is still there, and say so. */
 function interrupt(): void {
   const session = new (loadInspector().Session)();
   const call = `(${beats}, ${silentMs - beatMs}, ${silentMs - toldAt})`;
   const expression = `globalThis[Symbol.for(${JSON.stringify(key)})]${call}`;
   toldAt = silentMs;
-  isAsking = true;
+  Atomics.store(pulse.isAsked, 0, 1);
   session.connectToMainThread();
-  session.post('Runtime.evaluate', { expression }, () => {
-    session.disconnect();
-    isAsking = false;
-  });
+  session.post('Runtime.evaluate', { expression });
+  session.disconnect();
 }

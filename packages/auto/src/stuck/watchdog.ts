@@ -12,9 +12,11 @@ const KEY = 'request-end.watchdog';
 const MAX_BEAT_MS = 250;
 const STACK_DEPTH = 200;
 
-/** Tells the processor when the event loop has not turned for `heldMs`. */
-export function startWatchdog(heldMs: number, processor: Emergencies): void {
-  const pulse = new Int32Array(new SharedArrayBuffer(8));
+/** Tells the processor when the event loop has not turned for too long. */
+export function startWatchdog(processor: Emergencies): void {
+  const { heldMs } = processor;
+  const cell = (): Int32Array => new Int32Array(new SharedArrayBuffer(4));
+  const pulse = { beats: cell(), port: cell(), isAsked: cell() };
   const beatMs = Math.min(MAX_BEAT_MS, heldMs / 4);
   try {
     startThread('watchdog-thread.cjs', { pulse, beatMs, heldMs, key: KEY } satisfies WatchdogData, {
@@ -26,13 +28,14 @@ export function startWatchdog(heldMs: number, processor: Emergencies): void {
   }
 
   function beat(): void {
-    Atomics.add(pulse, 0, 1);
-    Atomics.store(pulse, 1, inspectorPort());
+    Atomics.add(pulse.beats, 0, 1);
+    Atomics.store(pulse.port, 0, inspectorPort());
   }
 
   function interrupted(beats: number, ms: number, sinceLast: number): void {
+    Atomics.store(pulse.isAsked, 0, 0);
     // Native code, such as `execSync`, cannot be interrupted, so the stall may be over.
-    if (beats !== Atomics.load(pulse, 0)) return;
+    if (beats !== Atomics.load(pulse.beats, 0)) return;
     const place = placeOf(framesBelow(interrupted));
     // Our own code may be halfway through a line. The watchdog comes again.
     if (!place) return;
