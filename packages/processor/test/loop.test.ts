@@ -78,16 +78,21 @@ test('stalls add up, and the longest names the blocker, which may be a job', asy
   expect(answer()).toEqual({ waited: 90, blocker: 'resize' });
 });
 
-test('a blocker that has not ended is named by the route so far, never by its path', async () => {
+test('a blocker that has not ended is named by the route so far, or else by its path', async () => {
   const { spin, begin, waiting, tracer } = setUpLoop();
   const key = createContextKey('OpenTelemetry SDK Context Key RPC_METADATA');
-  for (const route of ['/users/:id', undefined]) {
+  for (const [route, name] of [
+    ['/users/:id', '/users/:id'],
+    ['/users/*', '/users/*'],
+    ['/{*splat}', '/users/?'],
+    [undefined, '/users/?'],
+  ]) {
     const answer = await waiting();
     const blocker = begin(undefined, { 'url.path': '/users/7' });
     tracer.startSpan('handler', {}, trace.setSpan(ROOT_CONTEXT, blocker).setValue(key, { route }));
     spin(50);
     await nextTask();
-    expect(answer()).toEqual({ waited: 50, blocker: route && `GET ${route}` });
+    expect(answer()).toEqual({ waited: 50, blocker: `GET ${name}` });
   }
 });
 

@@ -1,14 +1,16 @@
 import type { Context, ContextManager } from '@opentelemetry/api';
 
+export type Contexts = Pick<ContextManager, 'active' | 'with'>;
+
 export interface Around {
   enter?(context: Context): void;
   leave(context: Context, threw: boolean): void;
 }
 
-const listenersOf = new WeakMap<ContextManager, Around[]>();
+const listenersOf = new WeakMap<Contexts, Around[]>();
 
 /** Tells of each function that the manager runs in a context. All listeners share one frame of the stack. */
-export function aroundWith(manager: ContextManager, listener: Around): void {
+export function aroundWith(manager: Contexts, listener: Around): void {
   const listeners = listenersOf.get(manager) ?? [];
   listenersOf.set(manager, listeners);
   if (listeners.push(listener) > 1) return;

@@ -1,10 +1,11 @@
 // Gives each sample to the request whose turn it fell in, and tells the processor of long turns.
-import type { ContextManager } from '@opentelemetry/api';
+
 import { PROFILER } from '../../../common/keys.js';
 import { type Client, MIN_STALL_MS, type Profile, type Profiler } from '../../../common/profile.js';
 import { createSlot } from '../../../common/slot.js';
 import { report } from '../base/report.js';
 import { originOf } from '../sources/index.js';
+import type { Contexts } from './around-with.js';
 import { type Frame, type Place, placeOf } from './place.js';
 import { MIN_PROFILE_MS, Run } from './run.js';
 import { Sampler, type StackNode } from './sampler.js';
@@ -21,7 +22,7 @@ const TICKS_PER_CUT = 100;
 const globals = globalThis as { [PROFILER]?: Profiler };
 
 /** Offers a profiler to the processors of this thread. Returns the function that withdraws it. */
-export function offerProfiler(findContexts: () => ContextManager | undefined): () => void {
+export function offerProfiler(findContexts: () => Contexts | undefined): () => void {
   const profiler = new RequestProfiler(findContexts);
   globals[PROFILER] ??= profiler;
   return () => {
@@ -45,7 +46,7 @@ class RequestProfiler implements Profiler {
   /** How long it is since a request began, or ran for long enough to be sampled. */
   #idleMs = 0;
 
-  constructor(private readonly findContexts: () => ContextManager | undefined) {}
+  constructor(private readonly findContexts: () => Contexts | undefined) {}
 
   serve(client: Client<object>): boolean {
     this.#client ??= client;

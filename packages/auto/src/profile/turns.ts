@@ -1,8 +1,8 @@
 // Knows who has the thread at each moment, by the context of each callback and of each `with`.
 import { AsyncResource, createHook, executionAsyncResource } from 'node:async_hooks';
-import type { Context, ContextManager } from '@opentelemetry/api';
+import type { Context } from '@opentelemetry/api';
 import { createSlot } from '../../../common/slot.js';
-import { aroundWith } from './around-with.js';
+import { aroundWith, type Contexts } from './around-with.js';
 
 /** The promises and ticks of one task follow each other far more closely. */
 const MAX_GAP_MS = 1;
@@ -31,7 +31,7 @@ export class Turns<Owner> {
 
   /** Neither function may throw, as that would end the process. */
   constructor(
-    private readonly contexts: ContextManager,
+    private readonly contexts: Contexts,
     private readonly ownerOf: (context: Context) => Owner | undefined,
     private readonly onTurn: (turn: Turn<Owner>) => void,
   ) {

@@ -1,12 +1,12 @@
-import { type Context, type ContextManager, trace } from '@opentelemetry/api';
+import { type Context, trace } from '@opentelemetry/api';
 import type { Emergencies } from '../../../common/profile.js';
-import { aroundWith } from '../profile/around-with.js';
+import { aroundWith, type Contexts } from '../profile/around-with.js';
 
 /**
  * An error from a listener or a driver's callback has left its request's context by the time Node
  * reports it. So this notes the last context that an error passed through.
  */
-export function traceCrashes(contexts: ContextManager, processor: Emergencies): void {
+export function traceCrashes(contexts: Contexts, processor: Emergencies): void {
   let thrownIn: Context | undefined;
   const forget = (): void => {
     thrownIn = undefined;

@@ -1,13 +1,14 @@
 // Does for the processor what takes Node: the watchdog, and finding the request that crashed.
+
 import { isMainThread } from 'node:worker_threads';
-import type { ContextManager } from '@opentelemetry/api';
 import { EMERGENCIES } from '../../../common/keys.js';
 import type { Emergencies } from '../../../common/profile.js';
+import type { Contexts } from '../profile/around-with.js';
 import { traceCrashes } from './crashes.js';
 import { startWatchdog } from './watchdog.js';
 
 /** Comes with the first request. Returns the function to call before a signal ends the process. */
-export function guardRequests(processor: object, contexts: ContextManager): () => void {
+export function guardRequests(processor: object, contexts: Contexts): () => void {
   const emergencies = (processor as { [EMERGENCIES]?: Emergencies })[EMERGENCIES];
   if (!emergencies) return () => {};
   traceCrashes(contexts, emergencies);

@@ -10,6 +10,7 @@ import type { WatchdogData } from './thread.js';
 
 const KEY = 'request-end.watchdog';
 const MAX_BEAT_MS = 250;
+const PATIENCE_MS = 2000;
 const STACK_DEPTH = 200;
 
 /** Tells the processor when the event loop has not turned for too long. */
@@ -36,10 +37,11 @@ export function startWatchdog(processor: Emergencies): void {
     Atomics.store(pulse.isAsked, 0, 0);
     // Native code, such as `execSync`, cannot be interrupted, so the stall may be over.
     if (beats !== Atomics.load(pulse.beats, 0)) return;
-    const place = placeOf(framesBelow(interrupted));
-    // Our own code may be halfway through a line. The watchdog comes again.
-    if (!place) return;
-    processor.held({ ...place, ms }, sinceLast);
+    const frames = [...framesBelow(interrupted)];
+    // Our own code may be halfway through a line, so the watchdog first tries for a better moment.
+    const mustTell = ms > heldMs + PATIENCE_MS;
+    const place = placeOf(frames.filter(({ origin }) => !mustTell || origin.kind !== 'ours'));
+    if (place) processor.held({ ...place, ms }, sinceLast);
     releaseSignals();
   }
 
