@@ -77,6 +77,7 @@ export default [
       'api-globals': 'src/sdk/api-globals.ts',
       real,
       'otlp-thread': 'src/otlp/thread.ts',
+      'watchdog-thread': 'src/stuck/thread.ts',
       instrumentations: 'src/instrumentations.ts',
       'import-thread': 'src/instrument/modules/import-thread.ts',
     },

@@ -24,3 +24,9 @@ export const API_GLOBALS: unique symbol = Symbol.for('opentelemetry.js.api.1');
 
 /** On `globalThis`, while the preload profiles: source maps, and where a lazy query was made. */
 export const SITES: unique symbol = Symbol.for('request-end.sites.v1');
+
+/** On `globalThis`, while profiling is on: the `Profiler`. */
+export const PROFILER: unique symbol = Symbol.for('request-end.profiler.v1');
+
+/** On a processor: its `Emergencies`. */
+export const EMERGENCIES: unique symbol = Symbol.for('request-end.emergencies.v1');

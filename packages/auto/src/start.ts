@@ -1,4 +1,5 @@
 import { isMainThread } from 'node:worker_threads';
+import type { Contexts } from './profile/around-with.js';
 import { type RequestEndOptions, RequestEndSpanProcessor } from '@request-end/processor';
 import { report } from './base/report.js';
 import { instrumentApp } from './libraries/preload.js';
@@ -6,12 +7,14 @@ import { Outputs } from './outputs/outputs.js';
 import type { App } from './process/app.js';
 import { describeService } from './process/resource.js';
 import { beforeFatalSignals } from './process/signals.js';
+import { offerProfiler } from './profile/profiler.js';
 import { readLimits } from './sdk/limits.js';
 import { createLoggerProvider } from './sdk/records.js';
 import { Relay } from './sdk/relay.js';
 import { startTracing } from './sdk/tracing.js';
 import { badConfig, loadConfig, withVariables } from './settings/config.js';
 import { readSettings } from './settings/settings.js';
+import { guardRequests } from './stuck/index.js';
 
 /** Returns a promise only if the module of options cannot be loaded at once. */
 export function start(app: App): Promise<void> | undefined {
@@ -21,12 +24,20 @@ export function start(app: App): Promise<void> | undefined {
   const outputs = new Outputs(settings, resource);
   const limits = readLimits();
 
-  const listenForSignals =
-    isMainThread && flushMillis > 0 ? beforeFatalSignals(() => outputs.flushSync()) : undefined;
+  let contexts: Contexts;
+  let endOpenRequests: (() => void) | undefined;
+  function save(): void {
+    endOpenRequests?.();
+    outputs.flushSync();
+  }
+  const listenForSignals = isMainThread && flushMillis > 0 ? beforeFatalSignals(save) : undefined;
 
   const relay = new Relay({
     // Not sooner: listening keeps Ctrl-C from ending a script that is busy.
-    onFirstRequest: () => listenForSignals?.(),
+    onFirstRequest(processor) {
+      listenForSignals?.();
+      endOpenRequests = guardRequests(processor, contexts);
+    },
     ship: (maxMillis) => outputs.ship(maxMillis),
     exportSpan: outputs.exportsSpans
       ? (span) => outputs.exportSpan(limits.forExport(span))
@@ -36,6 +47,7 @@ export function start(app: App): Promise<void> | undefined {
     try {
       const processor = new RequestEndSpanProcessor({
         annotateSpan: outputs.exportsSpans,
+        endAtExit: true,
         ...withVariables(given, settings.processor),
         loggerProvider: createLoggerProvider(resource, outputs, given.loggerProvider),
       });
@@ -51,8 +63,11 @@ export function start(app: App): Promise<void> | undefined {
   }
 
   try {
+    const tracing = startTracing(resource, limits.recorded, relay, outputs.exportsSpans);
+    contexts = tracing.context;
+    if (settings.profile) offerProfiler(() => contexts);
     instrumentApp({
-      ...startTracing(resource, limits.recorded, relay, outputs.exportsSpans),
+      ...tracing,
       ignoresPath: (path) => ignoredPaths.some((matches) => matches(path)),
       flush: (maxMillis?: number) => relay.forceFlush(maxMillis),
     });

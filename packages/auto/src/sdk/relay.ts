@@ -4,7 +4,7 @@ import type { RequestEndSpanProcessor } from '@request-end/processor';
 import { report } from '../base/report.js';
 
 export interface RelayOptions {
-  onFirstRequest(): void;
+  onFirstRequest(processor: RequestEndSpanProcessor): void;
   /** Blocks until the collector has the records and spans so far. */
   ship(maxMillis?: number): void;
   /** Takes each sampled span as it ends. */
@@ -52,11 +52,12 @@ export class Relay implements SpanProcessor {
 
   onStart(span: Span, parent: Context): void {
     if (
+      this.#processor &&
       !this.#hasSeenRequest &&
       (span.kind === SpanKind.SERVER || span.kind === SpanKind.CONSUMER)
     ) {
       this.#hasSeenRequest = true;
-      this.#options.onFirstRequest();
+      this.#options.onFirstRequest(this.#processor);
     }
     // The SDK passes on only the sampled flag.
     span.spanContext().traceFlags |= (span.parentSpanContext?.traceFlags ?? 0) & RANDOM_TRACE_ID;

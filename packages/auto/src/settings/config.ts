@@ -49,9 +49,9 @@ function optionsOf(exports: unknown): RequestEndOptions {
 /** A variable wins over the module. Names to redact add up, so that neither can expose a secret. */
 export function withVariables(
   config: RequestEndOptions,
-  { rate, slowerThanSeconds, services, redact, statements }: ProcessorVariables,
+  { rate, slowerThanSeconds, services, redact, statements, stuckSeconds }: ProcessorVariables,
 ): RequestEndOptions {
-  const options = { ...config, ...defined({ statements }) };
+  const options = { stuckSeconds: 60, ...config, ...defined({ statements, stuckSeconds }) };
   if (config.sampling || rate !== undefined) {
     options.sampling = { ...config.sampling, ...defined({ rate, slowerThanSeconds }) };
   }

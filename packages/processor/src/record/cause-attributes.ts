@@ -15,15 +15,15 @@ const REPEATED_CALLS = `${REPEATED}.calls`;
 
 export function addCauses({ causes: { calls, loop }, time }: Summary, to: Attributes): void {
   if (calls.repeated || time.mostOfSubtype >= MIN_REPEATS) to[REPEATED_CALLS] = calls.count;
-  if (calls.repeated) addCulprit(REPEATED, calls.repeated, time, to);
+  if (calls.repeated) addCulprit(REPEATED, calls.repeated, time.duration, to);
   if (loop) addLoop(loop, time, to);
-  if (calls.slowest) addCulprit(SLOWEST, calls.slowest, time, to);
+  if (calls.slowest) addCulprit(SLOWEST, calls.slowest, time.duration, to);
 }
 
-function addCulprit(prefix: string, culprit: Culprit, time: Breakdown, to: Attributes): void {
+export function addCulprit(prefix: string, culprit: Culprit, atMost: number, to: Attributes): void {
   const { shape, type, ms, site } = culprit;
   to[`${prefix}.summary`] = shape.summary;
-  to[`${prefix}.duration`] = seconds(ms, time.duration);
+  to[`${prefix}.duration`] = seconds(ms, atMost);
   to[`${prefix}.type`] = type;
   to[`${prefix}.fingerprint`] = shape.fingerprint;
   if (site) to[`${prefix}.site`] = site;

@@ -17,7 +17,7 @@ import { secretNames } from './secrets/names.js';
 import { findTextPairs } from './secrets/pairs.js';
 import { type PathSecrets, pathSecretFinder, withoutPathSecrets } from './secrets/path.js';
 import { findInQuery, findInUrls } from './secrets/query.js';
-import type { Summary } from './summary.js';
+import type { Subject } from './summary.js';
 
 /** Bodies, statements and prompts, whoever set them. Their sizes may stay. */
 const CONTENT = new RegExp(
@@ -43,7 +43,7 @@ type Verdict =
 /** Changes the record in place. Takes time linear in its text. */
 export function createRedactor(
   extra: readonly (string | RegExp)[],
-): (record: RequestEndRecord, summary: Summary) => void {
+): (record: RequestEndRecord, subject: Subject) => void {
   const names = secretNames(extra);
   const findPathSecrets = pathSecretFinder(names);
   const verdictOf = remember((key): Verdict => {
