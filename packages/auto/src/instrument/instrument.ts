@@ -2,8 +2,8 @@
 import { isBuiltin } from 'node:module';
 import { createRig, type Host, type Rig } from './create-kit.js';
 import type { Library, Support } from './library.js';
-import { watchBuiltIns, watchRequires } from './modules/commonjs.js';
-import { watchImports } from './modules/imports.js';
+import { markWhenHeard } from './modules/coverage.js';
+import { type Listener, type Wanted, watchModules } from './modules/watch.js';
 import type { Notices } from './notices.js';
 import { type Listing, Patcher } from './patcher.js';
 
@@ -11,6 +11,7 @@ export function instrument(
   libraries: readonly Library[],
   hostOf: (library: Library) => Host,
   notices: Notices,
+  watch: (wanted: Wanted, listener: Listener) => void = watchModules,
 ): Map<Library, Rig> {
   notices.started(libraries);
   const isOn = (name: string): boolean => libraries.some((library) => library.name === name);
@@ -19,22 +20,30 @@ export function instrument(
   for (const library of libraries) {
     const rig = createRig(library.name, hostOf(library), isOn);
     rigs.set(library, rig);
+    markWhenHeard(library, rig.kit);
     rig.attempt(`the ${library.name} instrumentation could not start.`, () =>
       library.start?.(rig.kit),
     );
     for (const support of library.packages ?? []) listings.push({ support, library, rig });
   }
   const supports = listings.map(({ support }) => support);
-  watchModules(supports, notices.uncovered, new Patcher(listings, notices));
+  const patcher = new Patcher(listings, notices);
+  watch(wantedOf(supports, notices.uncovered), patcher);
+  for (const { name } of supports) if (isAlwaysThere(name)) patcher.onBuiltIn(name);
   return rigs;
 }
 
-function watchModules(supports: Support[], uncovered: readonly string[], patcher: Patcher): void {
+/** A module that exists only with the prefix may warn as it loads, so the app must load it first. */
+function isAlwaysThere(name: string): boolean {
+  return name.startsWith('node:') && isBuiltin(name.slice('node:'.length));
+}
+
+function wantedOf(supports: Support[], uncovered: readonly string[]): Wanted {
   const names = [...new Set(supports.map(({ name }) => name))];
   const packages = names.filter((name) => !name.startsWith('node:'));
-  const ofNode = names.filter((name) => name.startsWith('node:') && isBuiltin(name));
-  // A module that exists only with the prefix may warn as it loads, so the app must load it first.
-  const builtIns = ofNode.filter((name) => !isBuiltin(name.slice('node:'.length)));
+  const builtIns = names.filter(
+    (name) => name.startsWith('node:') && isBuiltin(name) && !isAlwaysThere(name),
+  );
   const files = supports.flatMap(({ name, versions, patches = [] }) =>
     patches.flatMap(({ file, esm }) =>
       esm && packages.includes(name)
@@ -42,12 +51,5 @@ function watchModules(supports: Support[], uncovered: readonly string[], patcher
         : [],
     ),
   );
-
-  watchRequires(patcher.onRequired);
-  if (builtIns.length > 0) watchBuiltIns(builtIns, patcher.onBuiltIn);
-  watchImports(
-    { packages: [...packages, ...uncovered], importedOnly: uncovered, files, builtIns },
-    patcher,
-  );
-  for (const name of ofNode) if (!builtIns.includes(name)) patcher.onBuiltIn(name);
+  return { packages: [...packages, ...uncovered], importedOnly: uncovered, files, builtIns };
 }

@@ -7,6 +7,8 @@ import { load } from '../base/load.js';
 import { report } from '../base/report.js';
 import type { Rig } from './create-kit.js';
 import type { Library, Patch, Support } from './library.js';
+import { markSeen } from './modules/coverage.js';
+import type { OnImported } from './modules/footer.js';
 import { hasSyncHooks } from './modules/imports.js';
 import { entryOf, isFile, locate, type Package } from './modules/package-file.js';
 import { satisfies } from './modules/versions.js';
@@ -47,11 +49,11 @@ export class Patcher {
     return patched;
   };
 
-  readonly onImported = (filename: string, exports?: object, bindings: object = {}): void => {
+  readonly onImported: OnImported = (filename, exports, bindings = {}, isCopy = false) => {
     const { owner, path = '' } = locate(filename) ?? {};
     const plan = owner ? this.#planFor(owner) : [];
-    if (!exports || this.#imported.has(filename)) return;
-    this.#imported.add(filename);
+    if (!exports || (!isCopy && this.#imported.has(filename))) return;
+    if (!isCopy) this.#imported.add(filename);
     const scope = Object.create(exports, Object.getOwnPropertyDescriptors(bindings));
     for (const { file, esm, run } of plan) if (esm && isFile(path, file)) run(scope);
   };
@@ -87,6 +89,7 @@ export class Patcher {
 
   #plan(owner: Package): Planned[] {
     const listed = this.listings.filter(({ support }) => support.name === owner.name);
+    for (const { library } of listed) markSeen(library);
     const fitting = listed.filter(({ support }) => satisfies(owner.version, support.versions));
     const supportsOf = (some: Listing[]): Support[] => some.map(({ support }) => support);
     if (fitting.length > 0) this.notices.covered(owner, supportsOf(fitting));

@@ -3,6 +3,8 @@
 import { report } from '../base/report.js';
 import type { Host } from '../instrument/create-kit.js';
 import { instrument } from '../instrument/instrument.js';
+import { expectDrivers } from '../instrument/modules/coverage.js';
+import { watchForPreload } from '../instrument/modules/idle-worker.js';
 import { Notices } from '../instrument/notices.js';
 import { aBoolean, read, textOf } from '../settings/variables.js';
 import { chooseLibraries, NAMES } from './catalogue.js';
@@ -15,7 +17,9 @@ export function instrumentApp(host: Host): void {
   const except = readNames('OTEL_NODE_DISABLED_INSTRUMENTATIONS', NOT_SHIPPED);
   const isDebugging = read('REQUEST_END_DEBUG', aBoolean) ?? false;
   const notices = new Notices({ isDebugging, namesUncovered: true });
-  instrument(chooseLibraries({ only, except }), () => host, notices);
+  const libraries = chooseLibraries({ only, except });
+  expectDrivers(libraries);
+  instrument(libraries, () => host, notices, watchForPreload);
 }
 
 /** A value with no known name in it counts as unset, as the specification asks. */

@@ -1,5 +1,6 @@
 // Which app this process runs. pm2 starts a script of its own, which loads the app's.
 import { basename } from 'node:path';
+import { getEnvironmentData, isMainThread, setEnvironmentData } from 'node:worker_threads';
 import { reportToFile } from '../base/report.js';
 
 export interface App {
@@ -8,9 +9,28 @@ export interface App {
   readonly folder: string;
 }
 
-const OUR_VARIABLES = /^(REQUEST_END_|OTEL_|NODE_OPTIONS$)/;
+/** What a thread leaves for its workers, which may be given variables without ours. */
+interface Heritage {
+  readonly app: App;
+  readonly variables: [name: string, value: string | undefined][];
+}
+
+const OUR_VARIABLES = /^(_?REQUEST_END_|OTEL_|NODE_OPTIONS$)/;
+const HERITAGE = 'request-end.app.v1';
+
+export function handDown(app: App): void {
+  const variables = Object.entries(process.env).filter(
+    ([name]) => OUR_VARIABLES.test(name) && name !== 'NODE_OPTIONS',
+  );
+  setEnvironmentData(HERITAGE, { app, variables } satisfies Heritage);
+}
 
 export function findApp(): App {
+  const heritage = getEnvironmentData(HERITAGE) as Heritage | undefined;
+  if (heritage && !isMainThread) {
+    for (const [name, value] of heritage.variables) process.env[name] ??= value;
+    return heritage.app;
+  }
   const script = process.argv[1];
   const { pm2_env: packed, pm_exec_path: managed } = process.env;
   if (script && /^ProcessContainer(Fork)?\.js$/.test(basename(script))) {

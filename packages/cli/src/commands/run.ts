@@ -7,6 +7,7 @@ import { refuseToOverwrite } from '../report/html.js';
 import { adviceOnSilence } from '../run/advice.js';
 import type { Ending } from '../run/app.js';
 import { openKeptLog } from '../run/kept-log.js';
+import { adviceOnUnseen } from '../run/unseen.js';
 import { watch } from '../run/watch.js';
 import { warn } from '../terminal/output.js';
 import { addReportOptions, type ReportOptions, report } from './report.js';
@@ -52,7 +53,7 @@ async function run(command: string[], options: Options): Promise<void> {
     throw new Failure('usage', '--html and --log name the same file.');
   const keep = log === undefined ? undefined : openKeptLog(log);
 
-  const { ending, recordsPath, records, members } = await watch(command, { quiet, profile, keep });
+  const { ending, recordsPath, records, roster } = await watch(command, { quiet, profile, keep });
   // A reader such as `head` may end this process while it prints.
   process.once('exit', () => endAs(ending));
 
@@ -61,13 +62,26 @@ async function run(command: string[], options: Options): Promise<void> {
   } else if (records > 0) {
     if (!quiet) process.stderr.write('\n');
     await report([recordsPath], options);
+    const unseen = adviceOnUnseen(roster);
+    if (unseen) warn(unseen);
+  } else if (hasFailed(ending)) {
+    warn(
+      `The command failed (${ending.signal ?? `exit code ${ending.code}`}). No request was seen.`,
+    );
   } else {
     warn('No request was seen. What to check:');
-    for (const advice of adviceOnSilence(members, recordsPath))
+    for (const advice of adviceOnSilence(roster.members, recordsPath))
       process.stderr.write(`  ${advice}\n`);
     // With no request to check, `--fail-on` must not report success.
     if (failOn) process.exitCode = EXIT.noRecords;
   }
+}
+
+/** A command that is told to stop dies of the signal, or exits with 128 and the signal's number. */
+function hasFailed({ code, signal }: Ending): boolean {
+  const number = signal ? 128 + constants.signals[signal] : code;
+  const { SIGHUP, SIGINT, SIGTERM } = constants.signals;
+  return Boolean(number) && ![SIGHUP, SIGINT, SIGTERM].some((stop) => number === 128 + stop);
 }
 
 /** A shell stops its script at Ctrl-C only if the command died of that signal. */

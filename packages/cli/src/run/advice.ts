@@ -21,7 +21,7 @@ export function adviceOnSilence(members: Member[], recordsPath: string): string[
   );
   return [
     'Did the app get a request while it ran? Send it one, then press Ctrl-C.',
-    'Do tests call handlers directly, or in worker threads? Only requests that a process serves are seen.',
+    'Do tests call handlers directly? Only requests that a process serves are seen.',
     'Does a script or a process manager start the server without our NODE_OPTIONS?',
     ...thinning.map((name) => `Does ${name} leave the requests out?`),
     'For a job or a script, wrap the work in requestEnd.run().',

@@ -2,7 +2,11 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { quotePath } from '../../../common/node-options.js';
+import { ROSTER_VARIABLE } from '../../../common/roster.js';
 import { Failure } from '../base/failure.js';
+
+/** Yarn's Plug'n'Play, without which Node cannot read our files from their zip archive. */
+const PNP = /--require ("[^"]*\.pnp\.c?js"|\S*\.pnp\.c?js)/;
 
 const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 
@@ -21,12 +25,13 @@ export function environmentFor(
   const { NODE_OPTIONS = '', REQUEST_END_PROFILE, REQUEST_END_STATEMENTS } = process.env;
   return {
     ...process.env,
-    NODE_OPTIONS: [...flags, NODE_OPTIONS].join(' ').trim(),
+    NODE_OPTIONS: [PNP.exec(NODE_OPTIONS)?.[0], ...flags, NODE_OPTIONS.replace(PNP, '')]
+      .join(' ')
+      .trim(),
     REQUEST_END_FILE: recordsPath,
     REQUEST_END_FORMAT: 'json',
     REQUEST_END_PROFILE: profile ? REQUEST_END_PROFILE?.trim() || 'true' : 'false',
     REQUEST_END_STATEMENTS: REQUEST_END_STATEMENTS?.trim() || 'true',
-    // The preload warns of unknown names that start with REQUEST_END_.
-    _REQUEST_END_ROSTER: rosterPath,
+    [ROSTER_VARIABLE]: rosterPath,
   };
 }

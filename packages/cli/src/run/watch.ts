@@ -3,13 +3,14 @@ import { join } from 'node:path';
 import { plural } from '../base/format.js';
 import { dieOnSignals, folderUntilExit } from '../base/scratch.js';
 import { parseJson } from '../input/json.js';
-import { isObject, wholeRecord } from '../input/record.js';
+import { isObject, type RequestRecord, wholeRecord } from '../input/record.js';
 import { warn } from '../terminal/output.js';
 import { type Ending, startApp } from './app.js';
 import { environmentFor } from './environment.js';
+import { Feed } from './feed.js';
 import { follow } from './follow.js';
 import { liveLine, type Screen } from './live-line.js';
-import { type Member, readRoster, waitFor } from './roster.js';
+import { type Roster, readRoster, waitFor } from './roster.js';
 import { relaySignals } from './signals.js';
 
 /** npm ends at a signal, while the app behind it may still be finishing its requests. */
@@ -22,7 +23,7 @@ export interface Watched {
   ending: Ending;
   recordsPath: string;
   records: number;
-  members: Member[];
+  roster: Roster;
 }
 
 export interface WatchOptions {
@@ -37,12 +38,15 @@ export async function watch(command: string[], options: WatchOptions): Promise<W
   const [recordsPath, rosterPath] = [join(folder, 'run.jsonl'), join(folder, 'roster.jsonl')];
   const { app, ended } = startApp(command, environmentFor(recordsPath, rosterPath, profile));
 
+  const feed = new Feed((requests) => {
+    process.stderr.write(requests.map((one) => `${liveLine(one, screen())}\n`).join(''));
+  });
   let records = 0;
   const stopFollowing = follow(recordsPath, (lines) => {
     keep?.(lines);
     const found = recordsIn(lines.toString());
     records += found.length;
-    if (!quiet) process.stderr.write(found.map((one) => `${liveLine(one, screen())}\n`).join(''));
+    if (!quiet) feed.add(found);
   });
 
   let wasSignalled = false;
@@ -54,12 +58,14 @@ export async function watch(command: string[], options: WatchOptions): Promise<W
 
   const ending = await ended;
   impatience = new AbortController();
-  const members = readRoster(rosterPath);
+  const { members } = readRoster(rosterPath);
   const patience = wasSignalled || ending.signal ? WAIT_AFTER_SIGNAL_MS : WAIT_AFTER_EXIT_MS;
   const running = await waitFor(members, patience, impatience.signal);
   stopFollowing();
   dieOnSignals();
   stopRelaying();
+  const leftOut = feed.end();
+  if (leftOut) warn(leftOut);
 
   if (running.length > 0) {
     const pids = running.map(({ pid }) => pid).join(', ');
@@ -67,13 +73,13 @@ export async function watch(command: string[], options: WatchOptions): Promise<W
       `The command left Node running (${plural(running.length, 'pid')}: ${pids}). Later requests are not recorded.`,
     );
   }
-  return { ending, recordsPath, records, members };
+  return { ending, recordsPath, records, roster: readRoster(rosterPath) };
 }
 
-/** The attributes of each record. The file also has any other logs that the preload writes. */
-function recordsIn(text: string): Record<string, unknown>[] {
+/** The file also has any other logs that the preload writes. */
+function recordsIn(text: string): RequestRecord[] {
   const lines = text.trimEnd().split('\n').map(parseJson).filter(isObject);
-  return lines.flatMap((line) => wholeRecord(line)?.attributes ?? []);
+  return lines.flatMap((line) => wholeRecord(line) ?? []);
 }
 
 function screen(): Screen {

@@ -1,7 +1,7 @@
 // The module hooks for versions of Node that run them in a thread of their own.
 import type { InitializeHook, LoadHook } from 'node:module';
 import type { MessagePort } from 'node:worker_threads';
-import { type AddFooter, createFooters, type Watchlist } from './footer.js';
+import { addFooter, type Watchlist } from './footer.js';
 
 export interface ThreadData {
   readonly watchlist: Watchlist;
@@ -9,18 +9,18 @@ export interface ThreadData {
   readonly port: MessagePort;
 }
 
-const watchers: (ThreadData & { addFooter: AddFooter })[] = [];
+const watchers: ThreadData[] = [];
 
 export const initialize: InitializeHook<ThreadData> = (data) => {
-  watchers.push({ ...data, addFooter: createFooters(data.watchlist) });
+  watchers.push(data);
 };
 
 // Node calls this once for each watcher, and each call adds the footers that are not there yet.
 export const load: LoadHook = async (url, context, nextLoad) => {
   let loaded = await nextLoad(url, context);
-  for (const { watchlist, port, addFooter } of watchers) {
+  for (const { watchlist, port } of watchers) {
     if (watchlist.builtIns.includes(url)) port.postMessage(url);
-    loaded = addFooter(url, loaded);
+    loaded = addFooter(watchlist, url, loaded);
   }
   return loaded;
 };

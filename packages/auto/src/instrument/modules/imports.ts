@@ -1,18 +1,14 @@
 // Sees the ES modules on a watchlist as they load.
-import { existsSync } from 'node:fs';
+import { existsSync, promises } from 'node:fs';
 import Module, { createRequire, type LoadFnOutput } from 'node:module';
 import { join, resolve } from 'node:path';
 import { isMainThread, MessageChannel, parentPort } from 'node:worker_threads';
-import { createFooters, type Watchlist } from './footer.js';
+import { report } from '../../base/report.js';
+import { addFooter, type Watchlist } from './footer.js';
 import type { ThreadData } from './import-thread.js';
 import { satisfies } from './versions.js';
 
-export interface ImportListener {
-  /** Without `exports` if the file is only announced. Must not throw. */
-  onImported(filename: string, exports?: object, bindings?: object): void;
-  onBuiltIn(name: string): void;
-}
-
+type OnBuiltIn = (name: string) => void;
 type NextLoad = (url: string, context: object) => LoadFnOutput;
 type RegisterHooks = (hooks: {
   load(url: string, context: object, next: NextLoad): LoadFnOutput;
@@ -28,27 +24,49 @@ const { registerHooks } = Module as { registerHooks?: RegisterHooks };
 export const hasSyncHooks: boolean =
   registerHooks !== undefined && satisfies(process.versions.node, SOUND_SYNC_HOOKS);
 
-export function watchImports(wanted: Omit<Watchlist, 'id'>, listener: ImportListener): void {
-  const watchlist = { ...wanted, id: `requestEnd${Math.random().toString(36).slice(2)}` };
-  Object.defineProperty(globalThis, Symbol.for(watchlist.id), { value: listener.onImported });
-  if (hasSyncHooks) hookInThisThread(watchlist, listener);
-  else if (isWorthAThread(watchlist)) hookInAnotherThread(watchlist, listener);
+const NO_THREAD = `Node's permission model refuses the thread in which this version of Node runs \
+module hooks, so libraries that load as ES modules are not instrumented. Add --allow-worker, or \
+use Node ${SOUND_SYNC_HOOKS}.`;
+
+/** With `isIdle`, the hooks may wait until they are needed, or until the returned function is called. */
+export function watchImports(
+  watchlist: Watchlist,
+  onBuiltIn: OnBuiltIn,
+  isIdle: boolean,
+): () => void {
+  const { files, packages, importedOnly } = watchlist;
+  const names = packages.filter(
+    (name) => importedOnly.includes(name) || files.some((file) => file.name === name),
+  );
+  let isHooked = false;
+  function hook(): void {
+    if (isHooked) return;
+    isHooked = true;
+    if (hasSyncHooks) hookInThisThread(watchlist, onBuiltIn);
+    else if (isWorthAThread(watchlist, names)) hookInAnotherThread(watchlist, onBuiltIn);
+  }
+  if (isIdle && process.version.startsWith('v20.')) whenNamed(names, hook);
+  else hook();
+  return hook;
 }
 
-function hookInThisThread(watchlist: Watchlist, { onBuiltIn }: ImportListener): void {
-  const addFooter = createFooters(watchlist);
+function hookInThisThread(watchlist: Watchlist, onBuiltIn: OnBuiltIn): void {
   registerHooks?.({
     load(url, context, nextLoad) {
       const loaded = nextLoad(url, context);
       if (watchlist.builtIns.includes(url)) onBuiltIn(url);
-      return addFooter(url, loaded);
+      return addFooter(watchlist, url, loaded);
     },
   });
 }
 
-function hookInAnotherThread(watchlist: Watchlist, { onBuiltIn }: ImportListener): void {
+function hookInAnotherThread(watchlist: Watchlist, onBuiltIn: OnBuiltIn): void {
   // Node repeats a `--require` preload in the hooks' thread, the only worker with no parent port.
   if (!isMainThread && !parentPort) return;
+  if (!isAllowed('worker')) {
+    report(NO_THREAD);
+    return;
+  }
   const { port1, port2: port } = new MessageChannel();
   port1.on('message', onBuiltIn).unref();
   const data: ThreadData = { watchlist, port };
@@ -56,13 +74,33 @@ function hookInAnotherThread(watchlist: Watchlist, { onBuiltIn }: ImportListener
 }
 
 /** The thread takes 14 MB, so it starts only if the app can load something that needs it. */
-function isWorthAThread({ files, builtIns, importedOnly }: Watchlist): boolean {
-  if (builtIns.length > 0) return true;
-  const names = [...new Set([...files.map(({ name }) => name), ...importedOnly])];
-  const starts = [process.cwd(), resolve(process.argv[1] ?? '.')];
-  return starts
+function isWorthAThread({ builtIns }: Watchlist, names: readonly string[]): boolean {
+  // Yarn's Plug'n'Play has no node_modules to look in.
+  if (builtIns.length > 0 || process.versions.pnp) return true;
+  const exists = (path: string): boolean => isAllowed('fs.read', path) && existsSync(path);
+  return [process.cwd(), resolve(process.argv[1] ?? '.')]
     .flatMap((start) => createRequire(join(start, 'app.js')).resolve.paths('any') ?? [])
-    .filter((modules) => existsSync(modules))
+    .filter(exists)
     .flatMap((modules) => [modules, join(modules, '.pnpm', 'node_modules')])
-    .some((modules) => names.some((name) => existsSync(join(modules, name))));
+    .some((modules) => names.some((name) => exists(join(modules, name))));
+}
+
+function isAllowed(...permission: [scope: string, path?: string]): boolean {
+  return process.permission?.has(...permission) ?? true;
+}
+
+/**
+ * Calls `onNamed` when an ES module mentions one of the packages, and before its imports load.
+ * Node 20 reads each such module with the public `readFile`.
+ */
+function whenNamed(names: readonly string[], onNamed: () => void): void {
+  const mention = new RegExp(`["'/](${names.join('|')})["'/]`);
+  promises.readFile = new Proxy(promises.readFile, {
+    async apply(readFile, self, args) {
+      const source = await Reflect.apply(readFile, self, args);
+      const isModule = args.length === 1 && /^file:.*\.m?js\b/.test(args[0]?.href);
+      if (isModule && mention.test(args[0].href + source)) onNamed();
+      return source;
+    },
+  });
 }

@@ -39,7 +39,7 @@ export function entryOf({ name, folder, hasExports }: Package): string | undefin
 }
 
 export function isFile(path: string, pattern: string | RegExp | undefined): boolean {
-  return pattern instanceof RegExp ? pattern.test(path) : pattern === path;
+  return typeof pattern === 'object' ? pattern.test(path) : pattern === path;
 }
 
 function readPackage(folder: string): Package | undefined {

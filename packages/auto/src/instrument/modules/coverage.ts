@@ -1,0 +1,46 @@
+// Tells `request-end run` which drivers were seen, so that it can name those that a loader hid.
+import { appendFileSync } from 'node:fs';
+import { type Coverage, ROSTER_VARIABLE } from '../../../../common/roster.js';
+import type { Kit } from '../kit.js';
+import type { Library } from '../library.js';
+
+/** Hiding one of these loses no call, as its driver makes them. */
+const ABOVE_A_DRIVER = ['generic-pool', 'knex', 'sequelize'];
+
+const roster = process.env[ROSTER_VARIABLE];
+const seen = new Set<Library>();
+
+const isDriver = ({ name, loss }: Library): boolean =>
+  loss === 'calls' && !ABOVE_A_DRIVER.includes(name);
+
+export function expectDrivers(libraries: readonly Library[]): void {
+  const entries = libraries
+    .filter(isDriver)
+    .flatMap(({ name, packages = [] }) => packages.map((support) => [support.name, name]));
+  tell({ drivers: Object.fromEntries(entries) });
+}
+
+export function markSeen(library: Library): void {
+  if (seen.has(library)) return;
+  seen.add(library);
+  if (isDriver(library)) tell({ seen: library.name });
+}
+
+/** A driver in a bundle has no file of its own, and shows itself only on its channels. */
+export function markWhenHeard(library: Library, kit: Kit): void {
+  if (!roster || !isDriver(library)) return;
+  const { subscribe } = kit;
+  kit.subscribe = (channel, listener) =>
+    subscribe(channel, (message: never) => {
+      markSeen(library);
+      listener(message);
+    });
+}
+
+function tell(news: Coverage): void {
+  try {
+    if (roster) appendFileSync(roster, `${JSON.stringify(news)}\n`);
+  } catch {
+    // The run has ended and removed its folder.
+  }
+}
