@@ -131,7 +131,7 @@ test('a bar, or a name by keyboard, opens that route down to its subtypes', asyn
   await page.locator('#routes').getByRole('button', { name: 'POST /checkout' }).press('Enter');
   const rows = await cells(page, '#detail');
   expect(rows).toContainEqual(['insert', '2', '10 ms', '3%', '']);
-  expect(rows).toContainEqual(['http_detailed', '1', '190 ms', '', 'not in the total']);
+  expect(await page.locator('#detail').textContent()).toMatch(/Calls overlapped.*http took 190 ms/);
   expect(rows).toContainEqual(['109'.padStart(32, 'a'), '2026-03-02 09:01:49', '344 ms']);
 });
 

@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
-import { cli, json, log, times } from './support';
+import { describe, expect, test } from 'vitest';
+import { hot } from './blog';
+import { cli, json, log, seeded, times, under } from './support';
 
 /** Ten minutes of traffic, from `start` seconds past nine. */
 function traffic(start, routes) {
@@ -29,14 +30,14 @@ const changes = ({ routes }) =>
   Object.fromEntries(routes.map(({ route, changes }) => [route, changes]));
 const expected = {
   '/orders': ['slower'],
-  '/cart': ['busier'],
-  '/new': ['new'],
-  '/steady': [],
-  '/old': ['gone'],
   '/search': ['faster'],
+  '/new': ['new'],
+  '/old': ['gone'],
+  '/cart': ['busier'],
+  '/steady': [],
 };
 
-test('two files: what changed, worst first, and the type and subtype behind it', async () => {
+test('two files: what changed, calls first and then time, and the type and subtype behind it', async () => {
   const result = await json(['compare', log(monday), log(tuesday)]);
   expect(Object.entries(changes(result))).toEqual(Object.entries(expected));
   expect(result.routes[0]).toMatchObject({
@@ -133,6 +134,117 @@ test('routes that fail more come first, with their new exceptions', async () => 
   ]);
 });
 
+describe('did my fix work?', () => {
+  const random = seeded(3);
+  /** Requests whose durations scatter around `seconds`. */
+  const scattered = (route, count, seconds, make = () => ({})) =>
+    times(count, (index) => ({
+      route,
+      code: seconds * Math.exp(random() + random() - 1),
+      calls: { 'db.select': [2, 0.0002] },
+      ...make(index),
+    }));
+  const untouched = (count, factor = 1) =>
+    Array.from({ length: 30 }, (_, at) => scattered(`/r${at}`, count(at), 0.05 * factor)).flat();
+  const repeating = (calls, summary = 'SELECT users') => ({
+    calls: { 'db.select': [calls + 2, calls / 200] },
+    ...under('request.repeated', {
+      ...{ type: 'db', calls, duration: calls / 200 },
+      ...{ summary, fingerprint: summary, site: 'app.js:7' },
+    }),
+  });
+  const verdicts = ({ routes }) =>
+    routes.filter(({ changes }) => /slower|faster/.test(changes)).map(({ route }) => route);
+
+  test('the route that was fixed leads, and the scatter of thirty others is no verdict', async () => {
+    const few = (at) => 1 + (at % 7);
+    const files = [
+      log([...untouched(few), ...scattered('/fixed', 20, 0.02, () => repeating(25))]),
+      log([...untouched(few), ...scattered('/fixed', 20, 0.02)]),
+    ];
+    const result = await json(['compare', ...files]);
+    expect(verdicts(result)).toEqual(['/fixed']);
+    expect(result.together).toBeNull();
+    expect(result.routes[0]).toMatchObject({
+      callChanges: [{ type: 'db', before: 27, after: 2 }],
+      nPlusOne: 'gone',
+    });
+    const { stdout } = await cli(['compare', ...files]);
+    expect(stdout).toMatch(/change\nGET \/fixed +27 → 2 .* N\+1 gone, faster\n/);
+    expect(stdout).toContain('N+1 gone: 25 × SELECT users at app.js:7');
+    expect(stdout).toContain('Too few requests to judge the time of 10 routes');
+  });
+
+  test('one request decides nothing about time, and one slow start hides nothing', async () => {
+    const stray = (index) => index === 0 && { code: 1 };
+    const result = await json([
+      'compare',
+      log([
+        ...scattered('/once', 1, 0.005),
+        ...scattered('/stray', 30, 0.02),
+        ...scattered('/cold', 10, 0.09, stray),
+      ]),
+      log([
+        ...scattered('/once', 1, 0.9),
+        ...scattered('/stray', 30, 0.02, stray),
+        ...scattered('/cold', 10, 0.03, stray),
+      ]),
+    ]);
+    expect(verdicts(result)).toEqual(['/cold']);
+  });
+
+  test('an N+1 is new, gone or remains only where the requests show it', async () => {
+    const rare = (index) => index === 3 && repeating(9);
+    const unnamed = () => ({ calls: repeating(9).calls });
+    const cases = {
+      '/new': [scattered('/new', 5, 0.01), scattered('/new', 5, 0.01, () => repeating(9))],
+      '/once': [scattered('/once', 1, 0.01, () => repeating(25)), scattered('/once', 1, 0.01)],
+      '/rare': [scattered('/rare', 20, 0.01, rare), scattered('/rare', 5, 0.01)],
+      '/older': [unnamed, () => repeating(9)].map((make) => scattered('/older', 5, 0.001, make)),
+      '/less': [25, 9].map((calls) => scattered('/less', 5, 0.01, () => repeating(calls))),
+    };
+    const files = [0, 1].map((side) => log(Object.values(cases).flatMap((both) => both[side])));
+    const { routes } = await json(['compare', ...files]);
+    expect(Object.fromEntries(routes.map(({ route, nPlusOne }) => [route, nPlusOne]))).toEqual({
+      '/new': 'new',
+      '/once': 'gone',
+      '/rare': null,
+      '/older': null,
+      '/less': 'remains',
+    });
+  });
+
+  test('routes that moved together are said once, and one that moved more stands out', async () => {
+    const files = [
+      log([...untouched(() => 40), ...scattered('/worse', 40, 0.01)]),
+      log([...untouched(() => 40, 1.6), ...scattered('/worse', 40, 0.06)]),
+    ];
+    const { together, routes } = await json(['compare', ...files]);
+    expect(together).toMatchObject({
+      change: 'slower',
+      routes: 31,
+      ratio: expect.closeTo(1.6, 0.8),
+    });
+    expect(routes[0]).toMatchObject({ route: '/worse', withOthers: false });
+    const { stdout } = await cli(['compare', ...files]);
+    expect(stdout.match(/.*slower.*/g)).toEqual([
+      expect.stringMatching(/^GET \/worse /),
+      expect.stringMatching(/^Most routes moved together/),
+      expect.stringMatching(/^GET \/worse:/),
+    ]);
+  });
+
+  test('code opens by package and function, unless one side has no profile', async () => {
+    const page = (fields) => log(times(5, () => fields));
+    const after = page(hot(0.02, 'money', 'page.js:5', 'intl'));
+    const { stdout } = await cli(['compare', page(hot(0.3, 'money', 'page.js:3', 'intl')), after]);
+    expect(stdout).toMatch(/CPU in intl +-280 ms/);
+    expect((await json(['compare', page({ code: 0.3 }), after])).routes[0].causes).toMatchObject([
+      { type: 'code', subtypes: [], functions: [] },
+    ]);
+  });
+});
+
 test('a window twice as long is not twice as busy', async () => {
   const name = log(times(180, (index) => ({ at: index * 10 })));
   const windows = [
@@ -156,10 +268,10 @@ test('bursts are compared by their weighted counts', async () => {
 test('with no routes, a path that is in the top on one side is followed on both', async () => {
   const paths = (first) =>
     log(
-      times(50, (index) => ({
+      times(150, (index) => ({
         route: null,
-        'url.path': `/${'x'.repeat(index + 1)}`,
-        code: index ? index / 100 : first,
+        'url.path': `/${'x'.repeat((index % 50) + 1)}`,
+        code: (index % 50) / 100 || first,
       })),
     );
   const { routes } = await json(['compare', paths(0.001), paths(9)]);

@@ -1,7 +1,7 @@
 // The pieces of text that several commands print alike.
-import { formatPeriod, plural, type RouteLabel } from '../base/format.js';
+import { formatPeriod, plural, type RouteLabel, shorten } from '../base/format.js';
 import { bold } from '../terminal/output.js';
-import { heading, shorten } from '../terminal/table.js';
+import { heading } from '../terminal/table.js';
 import { wrap } from '../terminal/width.js';
 import type { Exception } from './model.js';
 
@@ -10,7 +10,9 @@ const MAX_MESSAGE_LENGTH = 200;
 /** Says how many of the items `--top` hides, if any. */
 export function more(items: unknown[], top: number, noun: string): string[] {
   const hidden = items.length - top;
-  return hidden > 0 ? [`and ${plural(hidden, `more ${noun}`)}; --top shows more`] : [];
+  return hidden > 0
+    ? [`and ${plural(hidden, `more ${noun}`)}; --top ${items.length} shows all`]
+    : [];
 }
 
 export function exceptionsText(
@@ -26,8 +28,7 @@ export function exceptionsText(
     return [
       heading(`  ${type} in ${label(exception)}`, `: ${plural(count, 'time')}`),
       ...wrap(shorten(message ?? '', MAX_MESSAGE_LENGTH), '    '),
-      ...wrap(seen, '    '),
-      ...wrap(requestId ? `request ${requestId}` : '', '    '),
+      ...wrap(requestId ? `${seen}, request ${requestId}` : seen, '    '),
     ];
   });
   return ['', bold(title), ...lines, ...more(exceptions, top, 'exception')];

@@ -26,7 +26,7 @@ interface Options extends Filter, ServerOptions {
 export function addCompare(program: Command): void {
   const command = program
     .command('compare')
-    .description('which routes fail more, got slower or got busier, and why')
+    .description('what changed between two logs: failures, calls, N+1s, time and traffic')
     .argument(
       '[files...]',
       'two files or quoted globs, before and after; or any number, to be cut by time',

@@ -22,7 +22,7 @@ import {
 export interface ReportOptions extends Filter, ServerOptions {
   json?: boolean;
   html?: string;
-  top: number;
+  top?: number;
   failOn?: string[];
   ignore?: string[];
 }
@@ -40,7 +40,11 @@ export function addReportOptions(command: Command): Command {
   return command
     .option('--json', 'print JSON, with every route')
     .option('--html <file>', 'also write a page with charts, which needs no network')
-    .option('--top <count>', 'routes, findings and exceptions to print', parseCount, 20)
+    .option(
+      '--top <count>',
+      'print this many routes, findings and exceptions in full (default: what fits in 90 lines)',
+      parseCount,
+    )
     .option(
       '--fail-on <kind>',
       `exit with 1 if there is such a finding: ${FINDING_KINDS.join(', ')}; repeat it, or use commas`,
@@ -48,7 +52,7 @@ export function addReportOptions(command: Command): Command {
     )
     .option(
       '--ignore <fingerprint>',
-      'ignore a loop or a slow call that is intended; repeat it, or use commas',
+      'ignore a repeated or slow call that is intended; repeat it, or use commas',
       parseList,
     );
 }
@@ -88,7 +92,10 @@ export async function report(files: string[], options: ReportOptions): Promise<v
 
 function failureMessage(findings: Finding[]): string {
   const kinds = [...new Set(findings.map(({ kind }) => kind))].join(', ');
-  const fingerprint = findings.find((finding) => finding.fingerprint)?.fingerprint;
-  const hint = fingerprint ? ` If a call is intended, add --ignore ${fingerprint}.` : '';
+  const calls = findings.flatMap((finding) => [finding, ...finding.repeats]);
+  const fingerprints = [...new Set(calls.flatMap(({ fingerprint }) => fingerprint ?? []))];
+  const advice =
+    fingerprints.length > 1 ? 'For those calls that are intended' : 'If a call is intended';
+  const hint = fingerprints.length > 0 ? ` ${advice}, add --ignore ${fingerprints}.` : '';
   return `Failed on ${plural(findings.length, 'finding')}: ${kinds}.${hint}`;
 }

@@ -1,17 +1,21 @@
 // Which types and subtypes account for the difference between two sets of requests.
 
-import type { Breakdown } from '../analysis/model.js';
-import { partsOf } from '../analysis/parts.js';
-import { ranked, round } from '../base/numbers.js';
+import type { Breakdown, HotFunction, Type } from '../analysis/model.js';
+import { lacksProfile, partsOf } from '../analysis/parts.js';
+import { ranked, round, sum } from '../base/numbers.js';
+import { indexBy } from '../engine/rows.js';
 
 export interface Requests extends Breakdown {
   requests: number;
+  hot: HotFunction[];
 }
 
 interface PerRequest {
   seconds: number;
   calls: number;
 }
+
+type Spent = { seconds: number; calls?: number };
 
 export interface Shift {
   before: PerRequest;
@@ -22,18 +26,23 @@ export interface Shift {
 
 export interface Cause extends Shift {
   type: string;
+  /** Those of `code` are the packages in which its CPU time went. */
   subtypes: (Shift & { subtype: string })[];
+  /** Only `code` has any. */
+  functions: (Shift & Pick<HotFunction, 'function' | 'site' | 'via'>)[];
 }
 
 /** The types that moved most in the `direction` come first: 1 for up, and -1 for down. */
 export function causesOf(before: Requests, after: Requests, direction: number): Cause[] {
   /** Pairs parts by name. One that a side lacks took no time there. */
-  function pair<Part extends PerRequest>(was: Part[], is: Part[], nameOf: (part: Part) => string) {
-    const pairs = [...new Set([...was, ...is].map(nameOf))].map((name) => {
-      const [old, current] = [was, is].map((parts) => parts.find((part) => nameOf(part) === name));
+  function pair<Part extends Spent>(was: Part[], is: Part[], nameOf: (part: Part) => string) {
+    const pairs = [...indexBy([...is, ...was], nameOf)].map(([name, both]) => {
+      const [old = [], current = []] = [was, is].map((side) =>
+        both.filter((one) => side.includes(one)),
+      );
       const sides = { before: perRequest(old, before), after: perRequest(current, after) };
       const change = round(sides.after.seconds - sides.before.seconds);
-      return { name, old, current, shift: { ...sides, change } };
+      return { name, old, current, latest: both[0] as Part, shift: { ...sides, change } };
     });
     return ranked(
       pairs,
@@ -42,16 +51,40 @@ export function causesOf(before: Requests, after: Requests, direction: number): 
     );
   }
 
+  // Against a side that was not profiled, all of the other's CPU time would seem to be new.
+  const isBlind = [before, after].some((side) =>
+    lacksProfile(side, (side.seconds.code ?? 0) / side.requests),
+  );
+  const subtypesOf = ([part]: Type[]) =>
+    !part || (isBlind && part.type === 'code') ? [] : part.subtypes;
+  const functions = pair(before.hot, after.hot, functionId).map(({ latest, shift }) => ({
+    function: latest.function,
+    site: latest.site,
+    via: latest.via,
+    ...shift,
+  }));
   const types = pair(partsOf(before), partsOf(after), ({ type }) => type);
   return types.map(({ name: type, old, current, shift }) => {
-    const parts = pair(old?.subtypes ?? [], current?.subtypes ?? [], ({ subtype }) => subtype);
-    return { type, ...shift, subtypes: parts.map((one) => ({ subtype: one.name, ...one.shift })) };
+    const parts = pair(subtypesOf(old), subtypesOf(current), ({ subtype }) => subtype);
+    return {
+      type,
+      ...shift,
+      subtypes: parts.map((one) => ({ subtype: one.name, ...one.shift })),
+      functions: type === 'code' && !isBlind ? functions : [],
+    };
   });
 }
 
-function perRequest(part: PerRequest | undefined, { requests }: Requests): PerRequest {
+/** An edit moves a function to another line. */
+function functionId(hot: HotFunction): string {
+  return hot.function
+    ? `${hot.function} ${hot.site?.replace(/:\d+$/, '')}`
+    : String(hot.site ?? hot.via);
+}
+
+function perRequest(parts: Spent[], { requests }: Requests): PerRequest {
   return {
-    seconds: round((part?.seconds ?? 0) / requests),
-    calls: round((part?.calls ?? 0) / requests),
+    seconds: round(sum(parts, ({ seconds }) => seconds) / requests),
+    calls: round(sum(parts, ({ calls = 0 }) => calls) / requests),
   };
 }

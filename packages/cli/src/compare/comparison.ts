@@ -1,19 +1,25 @@
 // What changed between two summaries. This is also what `compare --json` prints.
 
 import { toRouteName } from '../analysis/grouping.js';
-import type { Exception, Route, Summary, Traffic } from '../analysis/model.js';
+import type { Exception, Repeat, Route, Summary, Traffic } from '../analysis/model.js';
 import type { Survey } from '../analysis/summary.js';
 import { nameOf, type RouteName, routeId } from '../base/format.js';
-import { ranked, round } from '../base/numbers.js';
+import { ranked, round, sum } from '../base/numbers.js';
 import { now, type TimeWindow } from '../base/time.js';
-import type { Totals } from '../engine/totals.js';
 import { type Cause, causesOf } from './causes.js';
 import { isFailing } from './failing.js';
-
-/** Smaller changes are taken for noise. */
-const MIN_TIME_SHARE = 0.1;
-const MIN_TIME_SECONDS = 0.001;
-const MIN_TRAFFIC_SHARE = 0.2;
+import { movedWith, type Together, togetherOf } from './together.js';
+import {
+  type CallChange,
+  callChangesOf,
+  callTypesOf,
+  isTrafficChange,
+  meanOf,
+  nPlusOneOf,
+  type Observed,
+  type Pair,
+  timeChangeOf,
+} from './verdicts.js';
 
 /** The rate of a burst says more about its first and last request than about the traffic. */
 const MIN_MINUTES_FOR_RATE = 1;
@@ -24,12 +30,20 @@ export interface Side extends Omit<Summary, 'routes' | 'groupedBy' | 'exceptions
 
 export interface RouteSide extends Traffic, Pick<Route, 'seconds' | 'loop'> {
   mean: number;
+  /** In an average request, without those that ask for a connection. */
+  calls: number;
+  repeats: Repeat[];
   /** Null unless both sides last a minute or more. */
   perMinute: number | null;
 }
 
 export interface RouteChange extends RouteName {
   changes: ('failing' | 'slower' | 'faster' | 'busier' | 'quieter' | 'new' | 'gone')[];
+  /** The types of which a request makes more calls, or fewer. */
+  callChanges: CallChange[];
+  nPlusOne: 'gone' | 'new' | 'remains' | null;
+  /** True if it got no slower or faster than the routes that moved together. */
+  withOthers: boolean;
   before: RouteSide | null;
   after: RouteSide | null;
   /** The types that moved most in the direction of the mean come first. */
@@ -40,6 +54,8 @@ export interface Comparison {
   before: Side;
   after: Side;
   groupedBy: Summary['groupedBy'];
+  /** Null unless most routes got slower, or most got faster. */
+  together: Together | null;
   routes: RouteChange[];
   /** The types that a route threw after, and not before. */
   newExceptions: Exception[];
@@ -62,7 +78,13 @@ export function compare(earlier: Survey, later: Survey): Comparison {
   const after = toSide(later.summary, later.filter);
   const byRate = [before, after].every(({ minutes }) => (minutes ?? 0) >= MIN_MINUTES_FOR_RATE);
   const [was, is] = [routesOf(earlier), routesOf(later)];
-  const [wasTotals, isTotals] = [totalsOf(earlier), totalsOf(later)];
+  const pairs = [...was].flatMap(([id, old]): Pair[] => {
+    const current = is.get(id);
+    return current ? [[old, current]] : [];
+  });
+  const together = togetherOf(
+    pairs.filter((pair) => callChangesOf(pair, pairs.length).length === 0),
+  );
 
   const routes = [...new Map([...was, ...is])].map(([id, route]): RouteChange => {
     const [old, current] = [was.get(id), is.get(id)];
@@ -70,77 +92,110 @@ export function compare(earlier: Survey, later: Survey): Comparison {
       before: old ? toRouteSide(old, byRate ? before.minutes : null) : null,
       after: current ? toRouteSide(current, byRate ? after.minutes : null) : null,
     };
-    const changes = changesOf(sides.before, sides.after);
-    return {
-      ...nameOf(route),
-      // A route that got quicker by failing is not called faster.
-      changes: isFailing(wasTotals.get(id), isTotals.get(id))
-        ? ['failing', ...changes.filter((change) => change !== 'faster')]
-        : changes,
-      ...sides,
-      causes: old && current ? causesOf(old, current, meanOf(current) < meanOf(old) ? -1 : 1) : [],
-    };
+    const traffic = trafficOf(sides.after) / trafficOf(sides.before);
+    const verdict =
+      old && current ? judge([old, current], traffic, together, pairs.length) : unpaired(current);
+    // A route that got quicker by failing is not called faster.
+    if (isFailing(old?.totals, current?.totals))
+      verdict.changes = ['failing', ...verdict.changes.filter((change) => change !== 'faster')];
+    return { ...nameOf(route), ...verdict, ...sides };
   });
 
-  const failing = routes.filter(({ changes }) => changes.includes('failing'));
-  const others = routes.filter(({ changes }) => !changes.includes('failing'));
   const exceptionId = (exception: Exception): string => routeId(exception) + exception.type;
   const known = new Set(earlier.summary.exceptions.map(exceptionId));
   return {
     before,
     after,
     groupedBy: earlier.summary.groupedBy,
-    routes: [...ranked(failing, addedErrors, routeId), ...ranked(others, addedLoad, routeId)],
+    together,
+    routes: ranked(routes, sizeOf, routeId).sort((a, b) => placeOf(a) - placeOf(b)),
     newExceptions: later.summary.exceptions.filter((one) => !known.has(exceptionId(one))),
   };
 }
 
-function routesOf({ summary }: Survey): Map<string, Route> {
-  return new Map(summary.routes.map((route) => [routeId(route), route]));
+function routesOf(survey: Survey): Map<string, Observed> {
+  const routes = new Map(survey.summary.routes.map((route) => [routeId(route), route]));
+  return new Map(
+    survey.totals.flatMap((totals) => {
+      const id = routeId(toRouteName(totals.group));
+      const route = routes.get(id);
+      return route && !route.unranked
+        ? [[id, { ...route, totals, repeats: repeatsOf(survey, route) }]]
+        : [];
+    }),
+  );
 }
 
-function totalsOf({ totals }: Survey): Map<string, Totals> {
-  return new Map(totals.map((one) => [routeId(toRouteName(one.group)), one]));
+function repeatsOf({ evidence }: Survey, route: Route): Repeat[] {
+  return evidence
+    .filter(({ kind, name }) => kind === 'repeated' && routeId(name) === routeId(route))
+    .map(({ summary, subject, statement, site, calls, maxCalls, requests, seconds }) => ({
+      ...{ summary, fingerprint: subject, statement, site, callers: [], maxCalls },
+      ...{ calls: round(calls / requests), requests: round(requests), seconds: round(seconds) },
+    }));
 }
 
-function toRouteSide(route: Route, minutes: number | null): RouteSide {
-  const { requests, errors, p50, p95, p99, seconds, loop } = route;
+function toRouteSide(route: Observed, minutes: number | null): RouteSide {
+  const { requests, errors, p50, p95, p99, seconds, loop, repeats } = route;
   const perMinute = minutes ? round(requests / minutes) : null;
-  return { requests, perMinute, errors, mean: meanOf(route), p50, p95, p99, seconds, loop };
+  const calls = round(sum(callTypesOf(route), (type) => type.calls) / requests);
+  const mean = meanOf(route);
+  return { requests, perMinute, errors, mean, p50, p95, p99, calls, seconds, loop, repeats };
 }
 
-function meanOf({ totalSeconds, requests }: Route): number {
-  return round(totalSeconds / requests);
+export function trafficOf(side: RouteSide | null): number {
+  return side?.perMinute ?? side?.requests ?? 0;
 }
 
-export function trafficOf(side: RouteSide): number {
-  return side.perMinute ?? side.requests;
+type Verdict = Omit<RouteChange, keyof RouteName | 'before' | 'after'>;
+
+function judge(pair: Pair, traffic: number, together: Together | null, routes: number): Verdict {
+  const callChanges = callChangesOf(pair, routes);
+  const time = timeChangeOf(pair, routes);
+  const changes: Verdict['changes'] = time ? [time] : [];
+  if (isTrafficChange(pair, traffic, routes)) changes.push(traffic > 1 ? 'busier' : 'quieter');
+  const grew = time === 'slower' || callChanges.some(({ before, after }) => after > before);
+  return {
+    changes,
+    callChanges,
+    nPlusOne: nPlusOneOf(pair, grew),
+    withOthers:
+      together !== null &&
+      together.change === time &&
+      callChanges.length === 0 &&
+      movedWith(together, pair, routes),
+    causes: causesOf(...pair, meanOf(pair[1]) < meanOf(pair[0]) ? -1 : 1),
+  };
 }
 
-/** How much more time the route takes in all, whether by being slower or busier. */
-function addedLoad({ before, after }: RouteChange): number {
-  const load = (side: RouteSide | null): number => (side ? side.mean * trafficOf(side) : 0);
-  return round(load(after) - load(before));
+function unpaired(after: Observed | undefined): Verdict {
+  const nPlusOne = after?.repeats.length ? 'new' : null;
+  return {
+    changes: [after ? 'new' : 'gone'],
+    callChanges: [],
+    nPlusOne,
+    withOthers: false,
+    causes: [],
+  };
 }
 
-function errorRate(side: RouteSide | null): number {
-  return side ? side.errors / side.requests : 0;
+/** Failures come first, then what only a change in the app can cause, then time, then the rest. */
+function placeOf({ changes, callChanges, nPlusOne, withOthers }: RouteChange): number {
+  return [
+    changes.includes('failing'),
+    callChanges.length > 0 || nPlusOne === 'gone' || nPlusOne === 'new',
+    !withOthers && (changes.includes('slower') || changes.includes('faster')),
+    changes.includes('new') || changes.includes('gone'),
+    changes.length > 0,
+    true,
+  ].indexOf(true);
 }
 
-function addedErrors({ before, after }: RouteChange): number {
-  return round((errorRate(after) - errorRate(before)) * (after?.requests ?? 0));
-}
-
-function changesOf(before: RouteSide | null, after: RouteSide | null): RouteChange['changes'] {
-  if (!before) return ['new'];
-  if (!after) return ['gone'];
-  const changes: RouteChange['changes'] = [];
-  const time = after.mean - before.mean;
-  if (round(Math.abs(time)) >= round(Math.max(MIN_TIME_SHARE * before.mean, MIN_TIME_SECONDS))) {
-    changes.push(time > 0 ? 'slower' : 'faster');
-  }
-  const traffic = trafficOf(after) / trafficOf(before) - 1;
-  if (round(Math.abs(traffic)) >= MIN_TRAFFIC_SHARE)
-    changes.push(traffic > 0 ? 'busier' : 'quieter');
-  return changes;
+/** Errors that were added, or else the time that was added or saved in all. */
+function sizeOf({ changes, before, after }: RouteChange): number {
+  const errorRate = (side: RouteSide | null): number => (side ? side.errors / side.requests : 0);
+  const load = (side: RouteSide | null): number => (side?.mean ?? 0) * trafficOf(side);
+  return changes.includes('failing')
+    ? round((errorRate(after) - errorRate(before)) * (after?.requests ?? 0))
+    : round(Math.abs(load(after) - load(before)));
 }

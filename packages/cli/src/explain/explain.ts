@@ -53,6 +53,7 @@ function pool(parts: [Totals, number][]): Requests & { waited: number } {
   return {
     ...toBreakdown(addUp(parts)),
     requests: sum(parts, ([{ requests }, factor]) => requests * factor),
+    hot: [],
     waited: sum(parts, ([{ loopWaited }, factor]) => loopWaited * factor),
   };
 }

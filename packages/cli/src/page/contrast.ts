@@ -1,10 +1,11 @@
 // What `explain` finds for one route.
 
+import { functionName } from '../analysis/parts.js';
 import { formatSeconds, formatShare, plural } from '../base/format.js';
 import type { Shift } from '../compare/causes.js';
 import type { RouteContrast } from '../explain/model.js';
 import { failureNotes, loopWaitNote, NO_FIELDS } from '../explain/notes.js';
-import { type Child, element, note, table } from './dom.js';
+import { type Child, element, note, subtype, table } from './dom.js';
 
 export function contrastDetail(word: 'slowest' | 'failed', contrast: RouteContrast): Child[] {
   const { requests, mean, otherMean, causes, fields } = contrast;
@@ -22,9 +23,8 @@ export function contrastDetail(word: 'slowest' | 'failed', contrast: RouteContra
     .filter(({ change }) => change > 0)
     .flatMap((cause) => [
       row(element('b', {}, cause.type), cause),
-      ...cause.subtypes.map((part) =>
-        row(element('span', { class: 'subtype' }, part.subtype), part),
-      ),
+      ...cause.subtypes.map((part) => row(subtype(cause.type, part.subtype), part)),
+      ...cause.functions.map((one) => row(subtype('function', `in ${functionName(one)}`), one)),
     ]);
   const common = fields.map(({ key, value, share, otherShare }) => [
     element('code', {}, `${key}=${value}`),

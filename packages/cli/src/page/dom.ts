@@ -1,3 +1,5 @@
+import { subtypeName } from '../analysis/parts.js';
+
 export type Child = Node | string;
 
 /** Strings become text nodes, so nothing from a log is ever parsed as HTML. */
@@ -30,4 +32,12 @@ export function table(headers: string[], rows: Child[][]): HTMLElement {
 /** A paragraph, if there is anything to say. */
 export function note(text: string | null): HTMLElement[] {
   return text ? [element('p', {}, text)] : [];
+}
+
+export function code(text: string | null | undefined): Child {
+  return text ? element('code', {}, text) : '';
+}
+
+export function subtype(type: string, name: string): HTMLElement {
+  return element('span', { class: 'subtype' }, subtypeName(type, name));
 }

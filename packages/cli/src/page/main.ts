@@ -1,8 +1,7 @@
 import { BY_PATH_NOTE, headline } from '../analysis/headline.js';
-import type { Exception, Finding } from '../analysis/model.js';
+import { HOW_TO_PROFILE, needsProfile } from '../analysis/notes.js';
 import {
   formatCount,
-  formatPeriod,
   formatSeconds,
   plural,
   type RouteName,
@@ -14,14 +13,17 @@ import { latencyChart, routesChart, trafficChart, typesChart } from './charts.js
 import { typeColours } from './colours.js';
 import { contrastDetail } from './contrast.js';
 import { routeDetail } from './detail.js';
-import { type Child, element, note, section, table } from './dom.js';
+import { element, note, section, table } from './dom.js';
+import { exceptionItem, findingItem } from './entries.js';
 
-const ROUTES_IN_CHART = 15;
+const ROUTES_IN_CHART = 10;
 
 const data: PageData = JSON.parse(document.getElementById('data')?.textContent ?? '');
 const { report, hidden, timeline } = data;
 const label = routeLabel(report);
 const colours = typeColours(report.routes);
+const ids = new Set(report.routes.map(routeId));
+const hasProfile = report.routes.some(({ hot }) => hot.length > 0);
 const detail = element('section', { id: 'detail', 'aria-live': 'polite' });
 const explanation = element('section', { id: 'explain' });
 
@@ -29,7 +31,10 @@ function show(name: RouteName | undefined): void {
   const isChosen = (other: RouteName): boolean => Boolean(name && routeId(other) === routeId(name));
   const route = report.routes.find(isChosen);
   if (!route) return;
-  detail.replaceChildren(...routeDetail(route, label(route), colours));
+  detail.replaceChildren(
+    ...routeDetail(route, label(route), colours),
+    ...note(!hasProfile && needsProfile(route) ? HOW_TO_PROFILE : null),
+  );
   const contrasts = (['slowest', 'failed'] as const).flatMap((word) =>
     data[word].filter(isChosen).flatMap((contrast) => contrastDetail(word, contrast)),
   );
@@ -47,6 +52,8 @@ function select(name: RouteName): void {
 }
 
 function link(name: RouteName): HTMLElement {
+  // A route has no figures if its only request is stuck.
+  if (!ids.has(routeId(name))) return element('b', {}, label(name));
   const button = element('button', { type: 'button' }, label(name));
   button.addEventListener('click', () => select(name));
   return button;
@@ -61,41 +68,18 @@ function list(
   id: 'findings' | 'exceptions',
   title: string,
   noun: string,
-  items: Child[][],
+  items: HTMLElement[],
 ): HTMLElement[] {
-  const lines = items.map((children) => element('li', {}, ...children));
   return items.length > 0
-    ? [section(id, title, element('ul', {}, ...lines), ...more(hidden[id], noun))]
+    ? [section(id, title, element('ol', {}, ...items), ...more(hidden[id], noun))]
     : [];
 }
 
-function findingItem(finding: Finding): Child[] {
-  const { title, seconds, message, statement, requestId, fingerprint } = finding;
-  const ids = [requestId && `request ${requestId}`, fingerprint && `fingerprint ${fingerprint}`];
-  return [
-    link(finding),
-    ' ',
-    element('b', {}, title),
-    `: ${formatSeconds(seconds)} at stake`,
-    element('div', {}, message),
-    ...(statement ? [element('code', {}, statement)] : []),
-    ...note(ids.filter(Boolean).join(', ')),
-  ];
-}
-
-function exceptionItem(exception: Exception): Child[] {
-  const { type, count, message, firstSeen, lastSeen, requestId } = exception;
-  const seen = formatPeriod({ from: firstSeen, to: lastSeen });
-  return [
-    link(exception),
-    ' ',
-    element('b', {}, type),
-    `: ${plural(count, 'time')}`,
-    element('div', {}, message ?? ''),
-    ...note(requestId ? `${seen}, request ${requestId}` : seen),
-  ];
-}
-
+const findings = report.findings.map((finding, index) =>
+  findingItem(finding, link(finding), index),
+);
+const exceptions = report.exceptions.map((exception) => exceptionItem(exception, link(exception)));
+const ranked = report.routes.filter(({ unranked }) => !unranked);
 const routes = report.routes.map((route) => [
   link(route),
   ...[route.requests, route.errors].map(formatCount),
@@ -112,8 +96,7 @@ document.body.append(
   element(
     'main',
     {},
-    ...list('findings', 'Findings', 'finding', report.findings.map(findingItem)),
-    ...list('exceptions', 'Exceptions', 'exception', report.exceptions.map(exceptionItem)),
+    ...list('findings', 'What to fix, in order', 'finding', findings),
     section(
       'traffic',
       `Requests in each ${formatSeconds(timeline.stepSeconds)}`,
@@ -124,13 +107,13 @@ document.body.append(
     section(
       'time',
       'Total time by route',
-      routesChart(report.routes.slice(0, ROUTES_IN_CHART), label, colours, select),
+      routesChart(ranked.slice(0, ROUTES_IN_CHART), label, colours, select),
       ...note(
         'Choose a route to see its subtypes, and what stands out in its slow or failed requests.',
       ),
     ),
-    detail,
-    explanation,
+    ...(ids.size > 0 ? [detail, explanation] : []),
+    ...list('exceptions', 'Exceptions', 'exception', exceptions),
     section(
       'routes',
       hidden.routes > 0 ? 'The largest routes' : 'All routes',

@@ -1,8 +1,8 @@
 import type { Json } from '@duckdb/node-api';
 import { printable } from '../../../common/printable.js';
-import { formatCount } from '../base/format.js';
+import { formatCount, shorten } from '../base/format.js';
 import { bold, warn, write, writeLines } from '../terminal/output.js';
-import { layOut, shorten } from '../terminal/table.js';
+import { layOut } from '../terminal/table.js';
 import type { Result } from './run.js';
 
 /** A table is held in memory to be aligned. CSV and JSON have no limit. */

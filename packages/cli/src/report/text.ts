@@ -1,119 +1,148 @@
+// The report in a terminal. It ends on what to fix first, as that is what stays on the screen.
+
 import { BY_PATH_NOTE, headline } from '../analysis/headline.js';
-import { loopNote } from '../analysis/loop-note.js';
-import type { Finding, Report, Route, Subtype, Type } from '../analysis/model.js';
-import { partsOf } from '../analysis/parts.js';
+import type { Report, Route } from '../analysis/model.js';
+import { HOW_TO_PROFILE, needsProfile } from '../analysis/notes.js';
 import { exceptionsText, more } from '../analysis/text.js';
 import {
   formatCount,
   formatSeconds,
-  formatShare,
   formatTime,
   plural,
   type RouteLabel,
+  routeId,
   routeLabel,
+  shorten,
 } from '../base/format.js';
+import { sum } from '../base/numbers.js';
 import { bold } from '../terminal/output.js';
-import { type Align, bar, fitTable, heading, shorten } from '../terminal/table.js';
+import { bar, fitTable } from '../terminal/table.js';
 import { wrap } from '../terminal/width.js';
+import { breakdownsText, isWorthOpening } from './breakdowns-text.js';
+import { findingsText } from './findings-text.js';
 
-const MAX_TYPES = 10;
-const MAX_SUBTYPES = 5;
-const NUMBERS: Align[] = ['left', 'right', 'right', 'right', 'right', 'right', 'right'];
+const MAX_LINES = 90;
+/** A route matters if it has this share of all the time, or a finding. */
+const MIN_ROUTE_SHARE = 0.1;
 
-export function reportText(report: Report, top: number): string[] {
+/** How many of each are printed. Of the `findings`, only the first few may be `inFull`. */
+type Room = Record<
+  'routes' | 'breakdowns' | 'slowest' | 'exceptions' | 'findings' | 'inFull' | 'repeats',
+  number
+>;
+
+const LEAST: Room = {
+  routes: 5,
+  breakdowns: 0,
+  slowest: 0,
+  exceptions: 1,
+  findings: 3,
+  inFull: 1,
+  repeats: 8,
+};
+
+/** Each is granted in turn, if the report then still fits. */
+// biome-ignore format: the most wanted first
+const WISHES: Partial<Room>[] = [
+  { inFull: 2 }, { inFull: 3 }, { findings: 12 }, { breakdowns: 1 }, { routes: 8 }, { exceptions: 2 },
+  { slowest: 3 }, { breakdowns: 2 }, { exceptions: 3 }, { inFull: 4 }, { inFull: 5 }, { breakdowns: 3 },
+  { routes: 12 }, { findings: 20 }, { inFull: 8 }, { breakdowns: 5 }, { routes: 20 }, { exceptions: 5 },
+  { inFull: 20 }, { repeats: 20 }, { slowest: 5 }, { exceptions: 20 },
+];
+
+/** With `top`, that many of everything are printed in full, however long the report becomes. */
+export function reportText(report: Report, top?: number): string[] {
+  if (top !== undefined) {
+    const room = { routes: top, breakdowns: top, exceptions: top, findings: top, inFull: top };
+    return layOut(
+      report,
+      { ...room, slowest: Infinity, repeats: Infinity },
+      report.routes.slice(0, top),
+    );
+  }
+  const routes = routesThatMatter(report);
+  let room = LEAST;
+  for (const wish of WISHES) {
+    const larger = { ...room, ...wish };
+    if (layOut(report, larger, routes).length <= MAX_LINES) room = larger;
+  }
+  return layOut(report, room, routes);
+}
+
+function routesThatMatter({ routes, findings }: Report): Route[] {
+  const troubled = new Set(findings.map(routeId));
+  const enough = MIN_ROUTE_SHARE * rankedSeconds(routes);
+  return routes.filter(
+    (route, index) => index === 0 || route.totalSeconds >= enough || troubled.has(routeId(route)),
+  );
+}
+
+function rankedSeconds(routes: Route[]): number {
+  return sum(routes, ({ unranked, totalSeconds }) => (unranked ? 0 : totalSeconds));
+}
+
+function layOut(report: Report, room: Room, candidates: Route[]): string[] {
   const label = routeLabel(report);
-  const routes = report.routes.slice(0, top);
+  const opened = candidates.filter(isWorthOpening).slice(0, room.breakdowns);
+  const closed = report.routes.filter(isWorthOpening).length - opened.length;
+  const stuck = report.findings.filter(({ kind }) => kind === 'stuck');
+  const blind = report.routes.some(({ hot }) => hot.length > 0)
+    ? undefined
+    : report.routes.find(needsProfile);
+  const remarks = [
+    closed > 0 && `${plural(closed, 'breakdown')} left out; --route or --top shows more.`,
+    blind && `Most of ${shorten(label(blind), 80)} is code. ${HOW_TO_PROFILE}`,
+  ].flatMap((remark) => wrap(remark || ''));
   return [
     ...wrap(headline(report)).map(bold),
+    ...wrap(
+      stuck.length > 0
+        ? `Stuck: ${shorten(stuck.map(label).join(', '), 160)}. See the findings.`
+        : '',
+    ),
     ...(report.groupedBy === 'path' ? wrap(BY_PATH_NOTE) : []),
-    '',
-    ...overview(routes, report.totalSeconds, label),
-    ...more(report.routes, top, 'route'),
-    ...breakdown(routes, label),
-    '',
-    bold('Findings'),
-    ...(report.findings.length === 0 ? ['  None.'] : []),
-    ...report.findings.slice(0, top).flatMap((finding) => findingLines(finding, label)),
-    ...more(report.findings, top, 'finding'),
-    ...exceptionsText('Exceptions', report.exceptions, label, top),
-    ...slowest(report, label),
+    ...overview(report.routes, room.routes, label),
+    ...breakdownsText(opened, label),
+    ...(remarks.length > 0 ? ['', ...remarks] : []),
+    ...slowest(report.slowest.slice(0, room.slowest), label),
+    ...exceptionsText('Exceptions', report.exceptions, label, room.exceptions),
+    ...findingsText(report.findings, room, label),
   ];
 }
 
-function overview(routes: Route[], totalSeconds: number, label: RouteLabel): string[] {
-  const rows = routes.map((route) => [
+function overview(routes: Route[], limit: number, label: RouteLabel): string[] {
+  if (routes.length === 0) return [];
+  const whole = rankedSeconds(routes);
+  const row = (route: Route): string[] => [
     label(route),
     ...[route.requests, route.errors].map(formatCount),
     ...[route.p50, route.p95, route.p99, route.totalSeconds].map(formatSeconds),
-    bar(route.totalSeconds / totalSeconds),
-  ]);
-  return fitTable([['Route', 'requests', 'errors', 'p50', 'p95', 'p99', 'total'], ...rows], {
-    aligns: NUMBERS,
-    optional: [7, 5, 3],
-    hasHeader: true,
-  });
-}
-
-function breakdown(routes: Route[], label: RouteLabel): string[] {
-  const blocks = routes.map((route) => [
-    ...firstOf(partsOf(route), MAX_TYPES, '  ', (type) => typeRows(route, type, true)),
-    ...firstOf(route.detailed, MAX_TYPES, '  ', (type) => typeRows(route, type, false)),
-  ]);
-  // Laid out as one table, so that the bars of all routes line up.
-  const lines = fitTable(blocks.flat(), { aligns: ['left', 'right', 'right'] });
-  return routes.flatMap((route, index) => [
+    route.unranked ? '' : bar(route.totalSeconds / whole),
+  ];
+  const [ranked, apart] = [
+    routes.filter((one) => !one.unranked),
+    routes.filter((one) => one.unranked),
+  ];
+  const shown = [...ranked.slice(0, limit), ...apart.slice(0, limit)];
+  const lines = fitTable(
+    [['Route', 'requests', 'errors', 'p50', 'p95', 'p99', 'total'], ...shown.map(row)],
+    {
+      aligns: ['left', 'right', 'right', 'right', 'right', 'right', 'right'],
+      optional: [5, 7, 3],
+      hasHeader: true,
+    },
+  );
+  return [
     '',
-    heading(label(route), `: ${formatSeconds(route.totalSeconds / route.requests)} a request`),
-    ...lines.splice(0, blocks[index]?.length),
-    ...wrap(loopNote(route) ?? '', '  '),
-  ]);
-}
-
-function firstOf<Item>(
-  items: Item[],
-  limit: number,
-  indent: string,
-  rows: (item: Item) => string[][],
-): string[][] {
-  const hidden = items.length - limit;
-  return [
-    ...items.slice(0, limit).flatMap(rows),
-    ...(hidden > 0 ? [[`${indent}and ${formatCount(hidden)} more`]] : []),
+    ...lines.splice(0, 1 + Math.min(ranked.length, limit)),
+    ...more(ranked, limit, 'route'),
+    ...(apart.length > 0 ? ['', bold('Not ranked'), ...lines, ...more(apart, limit, 'route')] : []),
   ];
 }
 
-function typeRows(route: Route, type: Type, isCharged: boolean): string[][] {
-  const row = (name: string, { seconds, calls }: Type | Subtype, picture = ''): string[] => [
-    name,
-    formatSeconds(seconds / route.requests),
-    isCharged ? formatShare(seconds, route.totalSeconds) : '',
-    picture,
-    calls > 0 ? plural(calls / route.requests, 'call') : '',
-  ];
-  const picture = isCharged ? bar(type.seconds / route.totalSeconds) : '(not in the total)';
-  const [first] = type.subtypes;
-  if (first?.seconds === type.seconds && type.subtypes.length === 1) {
-    return [row(`  ${type.type}.${first.subtype}`, type, picture)];
-  }
-  return [
-    row(`  ${type.type}`, type, picture),
-    ...firstOf(type.subtypes, MAX_SUBTYPES, '    ', (part) => [row(`    ${part.subtype}`, part)]),
-  ];
-}
-
-function findingLines(finding: Finding, label: RouteLabel): string[] {
-  const { title, message, seconds, requestId, fingerprint } = finding;
-  const ids = [requestId && `request ${requestId}`, fingerprint && `fingerprint ${fingerprint}`];
-  return [
-    heading(`  ${title} in ${label(finding)}`, `: ${formatSeconds(seconds)} at stake`),
-    ...wrap(message, '    '),
-    ...wrap((finding.statement !== finding.summary && finding.statement) || '', '      '),
-    ...wrap(ids.filter(Boolean).join(', '), '    '),
-  ];
-}
-
-function slowest(report: Report, label: RouteLabel): string[] {
-  const rows = report.slowest.map((request) => [
+function slowest(requests: Report['slowest'], label: RouteLabel): string[] {
+  if (requests.length === 0) return [];
+  const rows = requests.map((request) => [
     `  ${formatSeconds(request.duration)}`,
     label(request),
     request.timestamp ? formatTime(request.timestamp) : '',

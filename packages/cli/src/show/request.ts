@@ -45,7 +45,11 @@ export async function showRequest(scope: Scope, id: string): Promise<Shown> {
   );
   const requests = hasOthers ? round(route.requests - found.weight) : 1;
 
-  const causes = causesOf({ ...rest, requests }, { ...toBreakdown(own), requests: 1 }, 1);
+  const causes = causesOf(
+    { ...rest, requests, hot: [] },
+    { ...toBreakdown(own), requests: 1, hot: [] },
+    1,
+  );
   const mean = round(rest.totalSeconds / requests);
   const start = ({ time, duration }: Found): number => (time ?? 0) - 1000 * duration;
   return {
@@ -80,7 +84,7 @@ async function routeOf(
   return totals.find(({ group }) => routeId(toRouteName(group)) === routeId(name));
 }
 
-function sumsOf({ duration, attributes }: Found): Sums {
+export function sumsOf({ duration, attributes }: Pick<Found, 'duration' | 'attributes'>): Sums {
   const amounts = Object.entries(withCurrentTotals(attributes)).flatMap(([key, value]) => {
     const amount = toAmount(value);
     return amount === undefined ? [] : [[key, amount] as const];

@@ -1,4 +1,4 @@
-import { heldBy } from '../analysis/loop-note.js';
+import { subtypeName } from '../analysis/parts.js';
 import {
   formatCount,
   formatSeconds,
@@ -7,16 +7,17 @@ import {
   type RouteLabel,
   routeLabel,
 } from '../base/format.js';
-import { isDetailed, toAmount } from '../base/spec.js';
+import { isDetailed } from '../base/spec.js';
 import type { Cause, Shift } from '../compare/causes.js';
 import { bold } from '../terminal/output.js';
 import { bar, fitTable, heading } from '../terminal/table.js';
 import { wrap } from '../terminal/width.js';
+import { notesOf, repeatsText } from './notes.js';
 import type { Request, Shown } from './request.js';
 
 /** The attributes that the lines above the fields have already shown. */
 const SHOWN =
-  /^(exception\.(type|message|stacktrace)|(code|request|http\.server\.request)\.duration)$/;
+  /^(exception\.(type|message|stacktrace)|(code|request|http\.server\.request)\.duration|request\.(hot\..*|repeated\.(callers|others\..*)))$/;
 const MEASURE = /^([^.]+)\.(total\.(calls|duration)$|(calls|duration)\.)/;
 
 export function requestText(shown: Shown): string[] {
@@ -35,7 +36,8 @@ export function requestText(shown: Shown): string[] {
             `Its p50 is ${formatSeconds(usual.p50)} and its p95 ${formatSeconds(usual.p95)}.`
         : 'The route has no other request to set it beside.',
     ),
-    ...notes(shown).flatMap((note) => wrap(note)),
+    ...notesOf(shown.attributes, duration).flatMap((note) => wrap(note)),
+    ...repeatsText(shown.attributes),
     ...exception(shown),
     ...trace(shown, label),
     ...fields(shown),
@@ -55,14 +57,14 @@ function breakdown({ breakdown, duration, usual }: Shown): string[] {
   ];
   const rows = (cause: Cause): string[][] => {
     const picture = bar(cause.after.seconds / duration);
-    const [only] = cause.subtypes;
+    const [only] = cause.type === 'code' ? [] : cause.subtypes;
     return only && cause.subtypes.length === 1 && only.after.seconds === cause.after.seconds
       ? [row(`  ${cause.type}.${only.subtype}`, cause, picture)]
       : [
           row(`  ${cause.type}`, cause, picture),
           ...cause.subtypes
             .filter(({ after }) => after.calls + after.seconds > 0)
-            .map((part) => row(`    ${part.subtype}`, part)),
+            .map((part) => row(`    ${subtypeName(cause.type, part.subtype)}`, part)),
         ];
   };
   return fitTable(
@@ -76,27 +78,6 @@ function breakdown({ breakdown, duration, usual }: Shown): string[] {
       hasHeader: true,
     },
   );
-}
-
-/** What the record itself says of the cause. */
-function notes({ attributes }: Shown): string[] {
-  const text = (key: string): string | undefined => attributes[`request.${key}`];
-  const amount = (key: string): number => toAmount(text(key)) ?? 0;
-  const time = (key: string): string => formatSeconds(amount(key));
-  const site = text('repeated.site') ? ` at ${text('repeated.site')}` : '';
-  const blocker = heldBy([{ blocker: text('loop.blocker') ?? null, seconds: 0 }]);
-  const found = [
-    text('repeated.summary') &&
-      `${text('repeated.summary')}${site} ran ${plural(amount('repeated.calls'), 'time')}, for ${time('repeated.duration')}.`,
-    text('slowest.summary') &&
-      `Its slowest call was ${text('slowest.summary')}, at ${time('slowest.duration')}.`,
-    text('loop.waited') &&
-      `Up to ${time('loop.waited')} of its time was waiting for the event loop, ${blocker}.`,
-    text('loop.held') && `It held the event loop for ${time('loop.held')}.`,
-    text('loop.idle') &&
-      `${time('loop.idle')} of its code time was a wait for something that has no span.`,
-  ];
-  return found.flatMap((note) => note || []);
 }
 
 function exception({ exception }: Shown): string[] {

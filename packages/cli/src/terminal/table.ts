@@ -67,7 +67,8 @@ export function fitTable(
 
 /** One line: a name in bold, cut so that the `rest` fits after it. */
 export function heading(name: string, rest = ''): string {
-  return bold(cutMiddle(printable(name), Math.max(10, WIDTH - widthOf(rest)))) + rest;
+  const tail = cutMiddle(printable(rest), WIDTH - MIN_NAME_WIDTH / 2);
+  return bold(cutMiddle(printable(name), WIDTH - widthOf(tail))) + tail;
 }
 
 const BAR_WIDTH = WIDTH < 100 ? 12 : 20;
@@ -76,10 +77,4 @@ const BAR_WIDTH = WIDTH < 100 ? 12 : 20;
 export function bar(share: number): string {
   const eighths = Math.round(Math.max(0, Math.min(share || 0, 1)) * BAR_WIDTH * 8);
   return '█'.repeat(Math.floor(eighths / 8)) + ' ▏▎▍▌▋▊▉'.charAt(eighths % 8).trim();
-}
-
-/** Keeps one odd name from pushing a whole table off the screen. */
-export function shorten(text: string, length = 60): string {
-  const characters = [...text];
-  return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : text;
 }

@@ -53,8 +53,8 @@ export function cutApart(texts: string[], width: number): string[] {
 export function wrap(text: string, indent = ''): string[] {
   const room = WIDTH - indent.length;
   const lines: string[] = [];
-  // A number stays with its unit.
-  for (const word of printable(text).split(/ (?!(?:ms|s|min|h|UTC)\b)/)) {
+  // A number stays with its unit, and an option or an id with its name.
+  for (const word of printable(text).split(/(?<!--\w+|, request) (?!(?:ms|s|min|h|UTC)\b)/)) {
     const last = lines.at(-1);
     if (last !== undefined && widthOf(`${last} ${word}`) <= room) {
       lines[lines.length - 1] = `${last} ${word}`;

@@ -1,0 +1,110 @@
+// The findings count down, so that the first to fix is the last thing printed.
+
+import type { Finding } from '../analysis/model.js';
+import { more } from '../analysis/text.js';
+import { formatCount, formatSeconds, type RouteLabel } from '../base/format.js';
+import { bold } from '../terminal/output.js';
+import { fitTable, heading } from '../terminal/table.js';
+import { cutMiddle, WIDTH, wrap } from '../terminal/width.js';
+import { placeNote } from './place.js';
+import { shortStatement } from './statement.js';
+
+const INDENT = '     ';
+/** What the other columns of a table leave for a site. */
+const SITE_WIDTH = Math.max(20, WIDTH - 48);
+
+type Room = Record<'findings' | 'inFull' | 'repeats', number>;
+
+export function findingsText(findings: Finding[], room: Room, label: RouteLabel): string[] {
+  if (findings.length === 0) return ['', bold('Findings'), '  None.'];
+  const entries = findings.slice(0, room.findings).map((finding, index) => ({
+    finding,
+    title: `${String(index + 1).padStart(3)}. ${finding.title} in ${label(finding)}`,
+  }));
+  const [first = [], ...others] = entries
+    .slice(0, room.inFull)
+    .map(({ finding, title }) => [
+      heading(title, stakeOf(finding)),
+      ...body(finding, room.repeats),
+    ]);
+  const brief = entries
+    .slice(room.inFull)
+    .map(({ finding, title }) => [
+      title,
+      siteOf(finding.commonSite ?? finding.site),
+      formatSeconds(finding.seconds),
+    ]);
+
+  const lesser = [
+    ...more(findings, room.findings, 'finding').map((line) => `  ${line.slice('and '.length)}`),
+    ...fitTable(brief.reverse(), { aligns: ['left', 'left', 'right'] }),
+    ...others
+      .reverse()
+      .flatMap((lines, index) => (index + brief.length > 0 ? ['', ...lines] : lines)),
+  ];
+  const hint = brief.length > 0 ? ` (--top ${entries.length} shows each in full)` : '';
+  return [
+    ...(lesser.length > 0
+      ? ['', heading('Findings, the most important last', hint), ...lesser]
+      : []),
+    '',
+    bold('Fix first'),
+    ...first,
+  ];
+}
+
+function stakeOf({ seconds }: Finding): string {
+  return `: ${formatSeconds(seconds)} at stake`;
+}
+
+function body(finding: Finding, maxRepeats: number): string[] {
+  const { message, statement, summary, repeats, requestId, fingerprint } = finding;
+  const ids = [
+    requestId && `request ${requestId}`,
+    repeats.length === 0 && fingerprint && `if it is meant: --ignore ${fingerprint}`,
+  ];
+  const sql = statement && statement !== summary ? shortStatement(statement, 2 * WIDTH - 30) : '';
+  return [
+    ...wrap(message, INDENT),
+    ...wrap(placeNote(finding).join(''), INDENT),
+    ...(repeats.length > 0 ? repeatRows(finding, maxRepeats) : wrap(sql, `${INDENT}  `)),
+    ...wrap(ids.filter(Boolean).join('; '), INDENT),
+  ];
+}
+
+function repeatRows({ repeats }: Finding, limit: number): string[] {
+  const shown = repeats.slice(0, limit);
+  const rows = shown.map(({ calls, summary, site, seconds, fingerprint }) => [
+    `${INDENT}${formatCount(Math.round(calls)).padStart(3)} ×`,
+    summary ?? 'one call',
+    siteOf(site),
+    formatSeconds(seconds),
+    fingerprint ?? '',
+  ]);
+  const [header = '', ...lines] = fitTable(
+    [[`${INDENT}calls`, '', 'at', 'at stake', 'to --ignore'], ...rows],
+    {
+      aligns: ['right', 'left', 'left', 'right'],
+      names: 1,
+      optional: [3],
+    },
+  );
+  const indent = `${INDENT}       `;
+  // The statement of each would bury the rows, so only the costliest has its own.
+  const { statement, summary } = shown[0] ?? {};
+  const sql =
+    statement && statement !== summary
+      ? shortStatement(statement, 2 * (WIDTH - indent.length) - 20)
+      : '';
+  return [
+    header,
+    ...lines.slice(0, 1),
+    ...wrap(sql, indent),
+    ...lines.slice(1),
+    ...more(repeats, limit, 'repeat').map((line) => indent + line),
+  ];
+}
+
+function siteOf(site: string | null): string {
+  return cutMiddle(site ?? '', SITE_WIDTH);
+}
