@@ -1,18 +1,40 @@
 import { ranked } from '../base/numbers.js';
-import type { Breakdown, Type } from './model.js';
+import type { Breakdown, HotFunction, Type } from './model.js';
 
-/** Where a route's time went, `code` included, largest first. */
-export function partsOf({ seconds, types }: Breakdown): Type[] {
-  const code: Type = {
-    type: 'code',
-    seconds: seconds.code ?? 0,
-    calls: 0,
-    errors: 0,
-    subtypes: [],
-  };
+const CPU = 'cpu_detailed';
+
+/** A request that ran for less than this has no profile. */
+const MIN_PROFILED_SECONDS = 0.005;
+
+/** Where a route's time went, largest first. The subtypes of `code` are where its CPU time went. */
+export function partsOf({ seconds, types, detailed }: Breakdown): Type[] {
+  const subtypes = detailed.find(({ type }) => type === CPU)?.subtypes ?? [];
+  const code = { type: 'code', seconds: seconds.code ?? 0, calls: 0, errors: 0, subtypes };
   return ranked(
     [code, ...types],
     (part) => part.seconds,
     (part) => part.type,
   );
+}
+
+/** The calls that overlapped, at their full length. */
+export function overlappingOf({ detailed }: Breakdown): Type[] {
+  return detailed
+    .filter(({ type }) => type !== CPU)
+    .map((one) => ({ ...one, type: one.type.replace(/_detailed$/, '') }));
+}
+
+/** Whether requests that each `ran` for so many seconds would have had a profile, were it on. */
+export function lacksProfile({ detailed }: Breakdown, ran: number): boolean {
+  return ran >= MIN_PROFILED_SECONDS && !detailed.some(({ type }) => type === CPU);
+}
+
+/** A subtype's name under its type. */
+export function subtypeName(type: string, subtype: string): string {
+  return type === 'code' ? `CPU in ${subtype}` : subtype;
+}
+
+export function functionName(hot: Pick<HotFunction, 'function' | 'site' | 'via'>): string {
+  const own = [hot.function, hot.site].filter(Boolean).join(' at ');
+  return [own, hot.via].filter(Boolean).join(' via ');
 }

@@ -1,0 +1,58 @@
+// What the terminal and the HTML page both say of a route's figures, where they could mislead.
+import { formatSeconds, formatShare } from '../base/format.js';
+import { sum } from '../base/numbers.js';
+import type { Breakdown, EventLoop, Route } from './model.js';
+import { lacksProfile, overlappingOf, partsOf } from './parts.js';
+
+/** Less of a route's time than this would not mislead anyone. */
+const MIN_SHARE = 0.05;
+const MAX_OVERLAPPING = 3;
+
+export const HOW_TO_PROFILE =
+  'The log has no profile. To see the functions behind code, start the app with ' +
+  '"request-end run", or set REQUEST_END_PROFILE=true for the preload.';
+
+/** Whether a route's time is mainly code that ran, of which nothing more is known. */
+export function needsProfile(route: Route): boolean {
+  const ran = ((route.seconds.code ?? 0) - route.loop.idle) / route.requests;
+  return !route.unranked && partsOf(route)[0]?.type === 'code' && lacksProfile(route, ran);
+}
+
+export function overlapNote(breakdown: Breakdown, requests: number): string | null {
+  const lengths = overlappingOf(breakdown)
+    .filter(({ type, seconds }) => {
+      const charged = breakdown.types.find((other) => other.type === type)?.seconds ?? 0;
+      return seconds - charged > MIN_SHARE * breakdown.totalSeconds;
+    })
+    .slice(0, MAX_OVERLAPPING)
+    .map(({ type, seconds }) => `${type} took ${formatSeconds(seconds / requests)}`);
+  if (lengths.length === 0) return null;
+  return `Calls overlapped, and the time that they shared counts once above. Added up call by call, ${lengths.join(' and ')}.`;
+}
+
+/** A request's own work while one of its calls is open counts as that call's time. */
+export function cpuNote(breakdown: Breakdown): string | null {
+  const code = partsOf(breakdown).find(({ type }) => type === 'code');
+  const excess = code ? sum(code.subtypes, ({ seconds }) => seconds) - code.seconds : 0;
+  return excess > MIN_SHARE * breakdown.totalSeconds
+    ? 'The CPU time is more than code, as some was spent while a call was open.'
+    : null;
+}
+
+/** A call that ends while another request holds the event loop looks slow, and is not. */
+export function loopNote({ loop, requests, totalSeconds }: Route): string | null {
+  if (loop.waited === 0 || loop.waited < MIN_SHARE * totalSeconds) return null;
+  return (
+    `These times include up to ${formatSeconds(loop.waited / requests)} ` +
+    `(${formatShare(loop.waited, totalSeconds)}) of waiting for the event loop, ` +
+    `${heldBy(loop.blockers)}.`
+  );
+}
+
+export function heldBy(blockers: EventLoop['blockers']): string {
+  const [first] = blockers;
+  const known = blockers.find(({ blocker }) => blocker !== null);
+  if (!known) return 'held by work with no known owner';
+  const how = blockers.length === 1 ? '' : known === first ? 'mainly ' : 'partly ';
+  return `${how}held by ${known.blocker}`;
+}
