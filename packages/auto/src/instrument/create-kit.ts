@@ -59,6 +59,11 @@ export function createRig(name: string, host: Host, isOn: Kit['isOn']): Rig {
     extract: host.extract,
     ignoresPath: host.ignoresPath,
     flush: host.flush,
+    storage() {
+      // Both names are private. The API's `context` stands in front of the app's manager.
+      const given = Object(host.context);
+      return (given._getContextManager?.() ?? given)._asyncLocalStorage;
+    },
     isOn,
     guard,
     subscribe(channel, listener) {

@@ -20,6 +20,8 @@ export interface Kit extends Tracing {
   ignoresPath(path: string): boolean;
   /** Resolves once the records so far have left the process. */
   flush(): Promise<void>;
+  /** Where the context manager keeps the context, if it is OpenTelemetry's usual one. */
+  storage(): { withScope(context: Context): unknown } | undefined;
   /** Whether the library of that name is turned on. */
   isOn(name: string): boolean;
   /** `action`, made to report what it throws, once, and return `undefined`. */

@@ -36,7 +36,7 @@ export interface Official {
 
 export interface Patch {
   /** A path inside the package, with forward slashes. Default: its entry point for `require`. */
-  readonly file?: string | RegExp;
+  readonly file?: string | RegExp | undefined;
   /**
    * Set this if the file is, or may be, an ES module: only then is its import watched. `apply` gets
    * the module's exports, and can assign to those top-level functions and classes listed here.

@@ -5,8 +5,8 @@ import type { Patch } from './library.js';
 /** Makes the function that takes a method's place. The usual ones are in `wrappers.ts`. */
 export type Wrapper = (original: AnyFunction, kit: Kit) => AnyFunction;
 
-/** By name. A name that ends in `?` is of a method that only some versions have. */
-export type Methods = Readonly<Record<string, Wrapper>>;
+/** By name, which ends in `?` if only some versions have the method. A list goes from the inside out. */
+export type Methods = Readonly<Record<string, Wrapper | readonly Wrapper[]>>;
 
 interface Rows extends Pick<Patch, 'file' | 'esm'> {
   /** The way from the file's exports to the methods' owner, such as `Pool.prototype`. */
@@ -29,11 +29,24 @@ export function rows({ on, methods, ...where }: Rows): Patch {
   };
 }
 
+/** For a CommonJS file whose one export is a function. */
+export function wholeModule(file: Patch['file'], wrapper: Wrapper): Patch {
+  return {
+    file,
+    apply(exports, kit) {
+      const module = { exports };
+      wrapAll(kit, module, { exports: wrapper });
+      return module.exports;
+    },
+  };
+}
+
 export function wrapAll(kit: Kit, owner: object, methods: Methods): void {
-  for (const [key, wrapper] of Object.entries(methods)) {
+  for (const [key, wrappers] of Object.entries(methods)) {
     const name = key.replace(/\?$/, '');
     if (name !== key && typeof Reflect.get(owner, name) !== 'function') continue;
-    kit.wrap(owner, name, (original) => wrapper(original, kit));
+    const layers = [wrappers].flat();
+    kit.wrap(owner, name, (original) => layers.reduce((inner, wrap) => wrap(inner, kit), original));
   }
 }
 

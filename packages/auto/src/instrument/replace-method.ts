@@ -20,3 +20,9 @@ export function replaceMethod(
   put(replacement);
   return () => (own ? put(original) : Reflect.deleteProperty(owner, method));
 }
+
+/** Shadows a method on one object, for one call, out of sight of code that lists its keys. */
+export function shadow(owner: object, method: string, value: AnyFunction): void {
+  const enumerable = Object.prototype.propertyIsEnumerable.call(owner, method);
+  Reflect.defineProperty(owner, method, { value, enumerable, configurable: true, writable: true });
+}

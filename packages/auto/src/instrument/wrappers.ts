@@ -3,6 +3,7 @@
 // A library runs callbacks from its socket or its pool's queue, whose context is that of whichever
 // request opened the connection or released it last. So each callback is bound to its caller, and
 // a pool's own work runs in no request at all.
+import { types } from 'node:util';
 import { type Context, ROOT_CONTEXT } from '@opentelemetry/api';
 import { isThenable } from '../../../common/thenable.js';
 import type { AnyFunction, Kit } from './kit.js';
@@ -105,7 +106,7 @@ export function onceMade(action: (made: Any, kit: Kit) => void): Wrapper {
       if (at >= 0) args[at] = before((_, [, made]) => pass(made))(args[at] as AnyFunction, kit);
       const result = original.apply(this, args);
       if (at >= 0) return result;
-      return result instanceof Promise ? result.then(pass) : pass(result);
+      return types.isPromise(result) ? result.then(pass) : pass(result);
     };
   };
 }

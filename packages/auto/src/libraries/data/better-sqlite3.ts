@@ -1,40 +1,35 @@
 import type { Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
-import { onFirstOfClass } from './methods.js';
-import { traceDatabase, traceStatement } from './sqlite-shared.js';
+import { wrapAll, wrapOnce } from '../../instrument/methods.js';
+import { before } from '../../instrument/wrappers.js';
+import { databaseMethods, statementMethods } from './sqlite-shared.js';
 
 interface Database {
   prepare(sql: string): object;
 }
 
+const STATEMENT = statementMethods(({ source }) => source);
+
 function patchDatabase({ prototype }: { prototype: Database }, kit: Kit): void {
   let hasPrepared = false;
   const { prepare } = prototype;
-  const patchClassOf = onFirstOfClass((statements) =>
-    traceStatement(kit, statements, ({ source }: { source: string }) => source),
-  );
   const note = (prepared: object): void => {
     hasPrepared = true;
-    patchClassOf(prepared);
+    wrapOnce(kit, Object.getPrototypeOf(prepared), STATEMENT);
   };
-  traceDatabase(kit, prototype, note);
-
   // These prepare statements out of our sight, perhaps before the app has prepared any.
-  for (const method of ['transaction', 'pragma']) {
-    kit.wrap(
-      prototype,
-      method,
-      (original) =>
-        function (this: Database, ...args: unknown[]) {
-          try {
-            if (!hasPrepared) note(prepare.call(this, 'SELECT 1'));
-          } catch {
-            // The database is closed or busy, which the original reports.
-          }
-          return original.apply(this, args);
-        },
-    );
-  }
+  const preparesFirst = before((database) => {
+    try {
+      if (!hasPrepared) note(prepare.call(database, 'SELECT 1'));
+    } catch {
+      // The database is closed or busy, which the original reports.
+    }
+  });
+  wrapAll(kit, prototype, {
+    ...databaseMethods(note),
+    transaction: preparesFirst,
+    pragma: preparesFirst,
+  });
 }
 
 export const betterSqlite3: Library = {

@@ -2,7 +2,7 @@
 // batch, all in the context of whichever request scheduled the batch.
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
-import { bound } from './methods.js';
+import { bound } from '../../instrument/wrappers.js';
 
 function bindHandlers(kit: Kit, { prototype }: { prototype: object }): void {
   // Bluebird recognises the handler of `reflect` by its identity.

@@ -2,11 +2,13 @@
 //
 // A copy that Node loads from its own files is patched instead. Its channels see less than a patch
 // does, and with a subscriber some drivers swallow errors that would have reached the app.
-import { AsyncLocalStorage } from 'node:async_hooks';
+
+import type { AsyncLocalStorage } from 'node:async_hooks';
 import { channel } from 'node:diagnostics_channel';
 import type { Context } from '@opentelemetry/api';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
-import { Call, type Description } from './call.js';
+import type { Wrapper } from '../../instrument/methods.js';
+import { type Description, Work } from '../../instrument/work.js';
 
 const EVENTS = ['start', 'end', 'asyncStart', 'asyncEnd', 'error'];
 
@@ -25,12 +27,12 @@ export function traceChannel<Message extends object>(
   name: string,
   { describe, hasCallbacks }: Listening<Message>,
 ): void {
-  const calls = new WeakMap<object, Call>();
+  const calls = new WeakMap<object, Work>();
   const end = (message: Message & { error?: unknown }): void =>
     calls.get(message)?.end(message.error);
 
   listen<Message>(kit, name, 'start', (message) => {
-    if (!isPatchedCopyRunning) calls.set(message, new Call(kit, () => describe(message)));
+    if (!isPatchedCopyRunning) calls.set(message, new Work(kit, () => describe(message)));
   });
   listen(kit, name, 'error', end);
   listen(kit, name, 'asyncStart', end);
@@ -59,28 +61,20 @@ function countOwn(name: string): void {
  * Wraps the function by which a patched copy publishes. While we are the only subscriber, it is
  * replaced by `unobserved`, which does what the driver does when there is none.
  */
-export function bypassChannels(
-  kit: Kit,
-  [owner, method]: [object, string],
-  names: readonly string[],
-  unobserved: AnyFunction,
-): void {
-  const othersListen = watchForOthers(names);
-  kit.wrap(
-    owner,
-    method,
-    (original) =>
-      function (this: unknown, ...args: unknown[]) {
-        if (!othersListen()) return unobserved(...args);
-        const outer = isPatchedCopyRunning;
-        isPatchedCopyRunning = true;
-        try {
-          return original.apply(this, args);
-        } finally {
-          isPatchedCopyRunning = outer;
-        }
-      },
-  );
+export function bypassing(names: readonly string[], unobserved: AnyFunction): Wrapper {
+  return (original) => {
+    const othersListen = watchForOthers(names);
+    return function (...args) {
+      if (!othersListen()) return unobserved(...args);
+      const outer = isPatchedCopyRunning;
+      isPatchedCopyRunning = true;
+      try {
+        return original.apply(this, args);
+      } finally {
+        isPatchedCopyRunning = outer;
+      }
+    };
+  };
 }
 
 /** Node does not publish these counts. Without them, we assume that someone else listens. */
@@ -106,36 +100,11 @@ function watchForOthers(names: readonly string[]): () => boolean {
     });
 }
 
-interface Scoping {
-  withScope(context: Context): unknown;
-}
-
 /** As much of an AsyncLocalStorage as a channel uses: `run` until Node 24, and `withScope` after. */
 function storeOf(kit: Kit): AsyncLocalStorage<Context> {
-  let storage: Scoping | undefined;
   const store = {
-    run: (context: Context, action: () => unknown) => kit.context.with(context, action),
-    withScope(context: Context): unknown {
-      storage ??= storageBehind(kit);
-      return storage.withScope(context);
-    },
+    run: (caller: Context, action: () => unknown) => kit.context.with(caller, action),
+    withScope: (caller: Context) => kit.storage()?.withScope(caller) ?? { [Symbol.dispose]() {} },
   };
   return store as unknown as AsyncLocalStorage<Context>;
-}
-
-/** A context manager does not expose its storage, so this sees which one it reads. */
-function storageBehind(kit: Kit): Scoping {
-  const { prototype } = AsyncLocalStorage;
-  const { getStore } = prototype;
-  let found: unknown;
-  prototype.getStore = function (this: AsyncLocalStorage<unknown>) {
-    found = this;
-    return getStore.call(this);
-  };
-  try {
-    kit.context.active();
-  } finally {
-    prototype.getStore = getStore;
-  }
-  return (found ?? new AsyncLocalStorage()) as Scoping;
 }

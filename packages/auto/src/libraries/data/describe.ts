@@ -1,6 +1,7 @@
 // The names and semantic-convention attributes of each kind of call.
+
 import type { Attributes } from '@opentelemetry/api';
-import type { Description } from './call.js';
+import type { Description } from '../../instrument/work.js';
 
 export interface Server {
   /** A value of `db.system.name`. */
@@ -16,50 +17,43 @@ const MAX_KEY_LENGTH = 250;
 /** `text` must be the statement as the app gave it, before any value is written into it. */
 export function statement(server: Server, text: unknown): Description {
   if (typeof text !== 'string') return operation(server, 'query');
-  const attributes = attributesOf(server);
-  attributes['db.query.text'] = text;
-  return { name: FIRST_WORD.exec(text)?.[1]?.toUpperCase() ?? server.system, attributes };
+  const name = FIRST_WORD.exec(text)?.[1]?.toUpperCase() ?? server.system;
+  return callTo(server, name, { 'db.query.text': text });
 }
 
 export function operation(server: Server, name: string, more?: Attributes): Description {
-  return { name, attributes: { ...attributesOf(server), 'db.operation.name': name, ...more } };
+  return callTo(server, name, { 'db.operation.name': name, ...more });
 }
 
 /** A cache command with its key, and never a value. */
 export function command(server: Server, name: string, key: unknown): Description {
-  const attributes = attributesOf(server);
   const keyText = Buffer.isBuffer(key) ? key.toString('utf8', 0, MAX_KEY_LENGTH) : key;
-  attributes['db.operation.name'] = name;
-  attributes['db.query.text'] =
-    typeof keyText === 'string' || typeof keyText === 'number'
-      ? `${name} ${String(keyText).slice(0, MAX_KEY_LENGTH)}`
-      : name;
-  return { name, attributes };
+  const isText = typeof keyText === 'string' || typeof keyText === 'number';
+  const text = isText ? `${name} ${String(keyText).slice(0, MAX_KEY_LENGTH)}` : name;
+  return operation(server, name, { 'db.query.text': text });
 }
 
 // The processor knows these two by the `.connect` that ends their names.
 export function connecting(server: Server): Description {
-  return { name: `${server.system}.connect`, attributes: attributesOf(server) };
+  return callTo(server, `${server.system}.connect`, {});
 }
 
 export function poolWait(server: Server): Description {
-  return { name: `${server.system}.pool.connect`, attributes: attributesOf(server) };
+  return callTo(server, `${server.system}.pool.connect`, {});
 }
 
 /** For a general-purpose pool, which does not know what it holds. */
 export function anyPoolWait(): Description {
-  return {
-    name: 'pool.connect',
-    attributes: { 'request_end.type': 'connect', 'request_end.subtype': 'pool' },
-  };
+  const attributes = { 'request_end.type': 'connect', 'request_end.subtype': 'pool' };
+  return { name: 'pool.connect', attributes, isData: true };
 }
 
-function attributesOf({ system, database, host, port }: Server): Attributes {
-  const attributes: Attributes = { 'db.system.name': system };
-  if (database) attributes['db.namespace'] = database;
-  if (host) attributes['server.address'] = host;
-  if (port) attributes['server.port'] = Number(port);
-  return attributes;
+function callTo(server: Server, name: string, attributes: Attributes): Description {
+  attributes['db.system.name'] = server.system;
+  if (server.database) attributes['db.namespace'] = server.database;
+  if (server.host) attributes['server.address'] = server.host;
+  if (server.port) attributes['server.port'] = Number(server.port);
+  return { name, attributes, isData: true };
 }
 
 const SYSTEM_OF_DIALECT = new Map([

@@ -1,15 +1,18 @@
 // The official instrumentation is not used: its span for the wait is not that of a call.
-import type { Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
+import { rows } from '../../instrument/methods.js';
+import { detached, wait } from '../../instrument/wrappers.js';
 import { anyPoolWait } from './describe.js';
-import { detach, traceWait } from './methods.js';
 
-function patch({ Pool }: { Pool: { prototype: object } }, kit: Kit): void {
-  traceWait(kit, Pool.prototype, 'acquire', anyPoolWait);
-  detach(kit, Pool.prototype, 'release', 'destroy');
-}
+const methods = { acquire: wait(anyPoolWait), release: detached, destroy: detached };
 
 export const genericPool: Library = {
   name: 'generic-pool',
-  packages: [{ name: 'generic-pool', versions: '>=2.4 <4', patches: [{ apply: patch }] }],
+  packages: [
+    {
+      name: 'generic-pool',
+      versions: '>=2.4 <4',
+      patches: [rows({ on: 'Pool.prototype', methods })],
+    },
+  ],
 };

@@ -1,5 +1,5 @@
 // What a span says of a MongoDB command: its name, its collection and its keys, with no values.
-import type { Description } from './call.js';
+import type { Description } from '../../instrument/work.js';
 import { operation, type Server } from './describe.js';
 
 type Document = Record<string, unknown>;
@@ -30,11 +30,11 @@ export function describeCommand(server: Server, command: Document): Description 
     if (first) outline[field] = [{ q: withoutValues(first.q, budget) }];
   }
 
-  const { attributes } = operation(server, name, {
+  const description = operation(server, name, {
     'db.collection.name': collection,
     'db.query.text': JSON.stringify(outline),
   });
-  return { name: collection ? `${name} ${collection}` : name, attributes };
+  return collection ? { ...description, name: `${name} ${collection}` } : description;
 }
 
 /** The budget bounds the work for a huge filter, and ends a circular one. */

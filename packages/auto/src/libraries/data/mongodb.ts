@@ -1,14 +1,11 @@
 // The official instrumentation is not used: it records no wait for the pool, takes a failed write
 // for a success, and copies every inserted document to blank its values.
-import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library, Patch, Support } from '../../instrument/library.js';
+import { rows, wholeModule, wrapAll } from '../../instrument/methods.js';
+import type { Work } from '../../instrument/work.js';
+import { call, type Describe, detached, wait } from '../../instrument/wrappers.js';
 import { connecting, poolWait, type Server } from './describe.js';
-import { type DescribeMethod, detach, traced, traceMethod, traceWait } from './methods.js';
 import { describeCommand, writeErrorIn } from './mongodb-command.js';
-
-interface Class {
-  readonly prototype: object;
-}
 
 const MONGODB: Server = { system: 'mongodb' };
 
@@ -17,65 +14,54 @@ function serverAt(address: unknown, database?: string): Server {
   return { ...MONGODB, database, host, port: Number(port) };
 }
 
-const describe: DescribeMethod = ({ address }: { address: string }, [namespace, command]) =>
-  describeCommand(serverAt(address, (namespace as { db: string }).db), command as never);
+const onResult = (reply: unknown, work: Work): void => work.end(writeErrorIn(reply));
 
-function commands(promiseOnly: boolean): Patch {
-  return {
-    file: 'lib/cmap/connection.js',
-    apply: ({ Connection }: { Connection: Class }, kit) =>
-      traceMethod(kit, Connection.prototype, 'command', {
-        describe,
-        promiseOnly,
-        failureIn: writeErrorIn,
-      }),
-  };
+function commands(ends?: 'promise'): Patch {
+  const describe: Describe = ({ address }, [{ db }, sent]) =>
+    describeCommand(serverAt(address, db), sent);
+  const methods = { command: call(describe, { ends, onResult }) };
+  return rows({ file: 'lib/cmap/connection.js', on: 'Connection.prototype', methods });
 }
 
-const COMMANDS_3: Patch = {
-  file: 'lib/core/wireprotocol/command.js',
-  apply: (original: AnyFunction, kit) =>
-    traced(kit, original, {
-      describe: (_, [, namespace, command]) =>
-        describeCommand({ ...MONGODB, database: `${namespace}`.split('.')[0] }, command as never),
-      failureIn: writeErrorIn,
-    }),
-};
+const describe3: Describe = (_, [, namespace, sent]) =>
+  describeCommand({ ...MONGODB, database: `${namespace}`.split('.')[0] }, sent);
 
-function patchPool({ ConnectionPool }: { ConnectionPool: Class }, kit: Kit): void {
-  traceWait(kit, ConnectionPool.prototype, 'checkOut', ({ address }: { address: string }) =>
-    poolWait(serverAt(address)),
-  );
-  detach(kit, ConnectionPool.prototype, 'checkIn');
-}
+const COMMANDS_3 = wholeModule('lib/core/wireprotocol/command.js', call(describe3, { onResult }));
 
 interface Topology {
   readonly description: { readonly type: string; readonly hasKnownServers: boolean };
 }
 
 /** Selecting a server takes time only while the one that is needed is down. */
-function patchTopology({ Topology }: { Topology: Class }, kit: Kit): void {
-  traceWait(kit, Topology.prototype, 'selectServer', ({ description }: Topology) =>
-    description.hasKnownServers && description.type !== 'ReplicaSetNoPrimary'
-      ? undefined
-      : connecting(MONGODB),
-  );
-}
-
-function patchClient(file: Class & { MongoClient?: Class }, kit: Kit): void {
-  traceWait(kit, (file.MongoClient ?? file).prototype, 'connect', () => connecting(MONGODB));
-}
+const selectServer = wait(({ description }: Topology) =>
+  description.hasKnownServers && description.type !== 'ReplicaSetNoPrimary'
+    ? undefined
+    : connecting(MONGODB),
+);
+const checkOut = wait(({ address }) => poolWait(serverAt(address)));
+const connect = wait(() => connecting(MONGODB));
 
 const WAITS: readonly Patch[] = [
-  { file: 'lib/cmap/connection_pool.js', apply: patchPool },
-  { file: /^lib\/(core\/)?sdam\/topology\.js$/, apply: patchTopology },
-  { file: 'lib/mongo_client.js', apply: patchClient },
+  rows({
+    file: 'lib/cmap/connection_pool.js',
+    on: 'ConnectionPool.prototype',
+    methods: { checkOut, checkIn: detached },
+  }),
+  rows({
+    file: /^lib\/(core\/)?sdam\/topology\.js$/,
+    on: 'Topology.prototype',
+    methods: { selectServer },
+  }),
+  {
+    file: 'lib/mongo_client.js',
+    apply: (file, kit) => wrapAll(kit, (file.MongoClient ?? file).prototype, { connect }),
+  },
 ];
 
 export const MONGODB_PACKAGES: readonly Support[] = [
   { name: 'mongodb', versions: '>=3.3 <4', patches: [COMMANDS_3, ...WAITS] },
-  { name: 'mongodb', versions: '>=4 <6.4', patches: [commands(false), ...WAITS] },
-  { name: 'mongodb', versions: '>=6.4 <8', patches: [commands(true), ...WAITS] },
+  { name: 'mongodb', versions: '>=4 <6.4', patches: [commands(), ...WAITS] },
+  { name: 'mongodb', versions: '>=6.4 <8', patches: [commands('promise'), ...WAITS] },
 ];
 
 export const mongodb: Library = { name: 'mongodb', packages: MONGODB_PACKAGES };

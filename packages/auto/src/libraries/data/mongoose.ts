@@ -2,9 +2,10 @@
 // span to each. What is left is its buffer, where operations wait until it has connected.
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library, Support } from '../../instrument/library.js';
-import { Call } from './call.js';
+import { rows, type Wrapper } from '../../instrument/methods.js';
+import { Work } from '../../instrument/work.js';
+import { after, before, bound } from '../../instrument/wrappers.js';
 import { connecting } from './describe.js';
-import { bound, present } from './methods.js';
 import { MONGODB_PACKAGES } from './mongodb.js';
 
 /** A function, or the name of one of the collection's methods, with its arguments. */
@@ -14,52 +15,39 @@ interface Collection {
   queue: Entry[];
 }
 
-function patchCollection({ prototype }: { prototype: object }, kit: Kit): void {
-  const waits = new WeakMap<Entry, Call>();
+const waits = new WeakMap<Entry, Work>();
 
-  /** `before` may return what to do once the original has run. */
-  function around(method: string, before: (collection: Collection) => (() => void) | undefined) {
-    kit.wrap(
-      prototype,
-      method,
-      (original) =>
-        function (this: Collection, ...args: unknown[]) {
-          const after = kit.guard(before)(this);
-          const result = original.apply(this, args);
-          if (after) kit.guard(after)();
-          return result;
-        },
-    );
+const addQueue = after((_, kit, { queue }: Collection) => {
+  const entry = queue.at(-1);
+  if (entry) waits.set(entry, new Work(kit, () => connecting({ system: 'mongodb' })));
+});
+
+const doQueue = before((collection: Collection, _, kit) => {
+  for (const entry of collection.queue) {
+    const work = waits.get(entry);
+    if (!work) continue;
+    work.end();
+    const [method] = entry;
+    const action = typeof method === 'function' ? method : Reflect.get(collection, method);
+    entry[0] = bound(kit, action, work.caller);
   }
+});
 
-  around('addQueue', (collection) => () => {
-    const entry = collection.queue.at(-1);
-    if (entry) waits.set(entry, new Call(kit, () => connecting({ system: 'mongodb' })));
-  });
+/** An operation is removed when it has waited too long. */
+const removeQueue: Wrapper = (original) =>
+  function (this: Collection, ...args) {
+    const entries = [...this.queue];
+    const result = original.apply(this, args);
+    const removed = entries.find((entry, i) => entry !== this.queue[i]);
+    if (removed) waits.get(removed)?.end({ name: 'timeout' });
+    return result;
+  };
 
-  around('doQueue', (collection) => {
-    for (const entry of collection.queue) {
-      const wait = waits.get(entry);
-      if (!wait) continue;
-      wait.end();
-      const [method] = entry;
-      const action = typeof method === 'function' ? method : Reflect.get(collection, method);
-      entry[0] = bound(kit, action, wait.caller);
-    }
-    return undefined;
-  });
-
-  // An operation is removed when it has waited too long.
-  for (const method of present(prototype, 'removeQueue')) {
-    around(method, (collection) => {
-      const entries = [...collection.queue];
-      return () => {
-        const removed = entries.find((entry, i) => entry !== collection.queue[i]);
-        if (removed) waits.get(removed)?.end({ name: 'timeout' });
-      };
-    });
-  }
-}
+const BUFFER = rows({
+  file: 'lib/collection.js',
+  on: 'prototype',
+  methods: { addQueue, doQueue, 'removeQueue?': removeQueue },
+});
 
 /** With `mongodb` turned off, this name alone still records the calls. */
 function unlessMongodbIsOn(support: Support): Support {
@@ -74,11 +62,7 @@ function unlessMongodbIsOn(support: Support): Support {
 export const mongoose: Library = {
   name: 'mongoose',
   packages: [
-    {
-      name: 'mongoose',
-      versions: '>=5.7 <10',
-      patches: [{ file: 'lib/collection.js', apply: patchCollection }],
-    },
+    { name: 'mongoose', versions: '>=5.7 <10', patches: [BUFFER] },
     ...MONGODB_PACKAGES.map(unlessMongodbIsOn),
   ],
 };

@@ -1,9 +1,12 @@
 // What mysql and mysql2 have in common, as the second copies the first one's API.
+
 import { ROOT_CONTEXT } from '@opentelemetry/api';
-import type { AnyFunction, Kit } from '../../instrument/kit.js';
-import { Call } from './call.js';
+import type { AnyFunction } from '../../instrument/kit.js';
+import type { Wrapper } from '../../instrument/methods.js';
+import { shadow } from '../../instrument/replace-method.js';
+import { Work } from '../../instrument/work.js';
+import { bound, callbackIndex } from '../../instrument/wrappers.js';
 import { poolWait, type Server, statement } from './describe.js';
-import { bound, callbackIndex, shadow } from './methods.js';
 
 export interface Config {
   readonly database?: string;
@@ -27,57 +30,50 @@ export function serverOf({ database, host, port, socketPath }: Config): Server {
 }
 
 /** For a method that takes SQL, options with `sql`, or a command that a pool has made. */
-export function traceStatements(kit: Kit, owner: object, method: string, key: CallbackKey): void {
-  kit.wrap(
-    owner,
-    method,
-    (original) =>
-      function (this: Connection, ...args: unknown[]) {
-        const given = args[0] as (Partial<Command> & { sql?: unknown }) | undefined;
-        const call = new Call(kit, () => statement(serverOf(this.config), given?.sql ?? given));
-        const isCommand = method === 'query' && typeof given?.emit === 'function';
-        const at = callbackIndex(args);
-        if (isCommand) followCommand(kit, call, given as Command, key);
-        else if (at >= 0) args[at] = call.endingIn(args[at] as AnyFunction);
-
-        const command = call.attempt(() => original.apply(this, args));
-        if (!isCommand && at < 0) followCommand(kit, call, command, key);
+export function statements(key: CallbackKey, takesCommands: boolean): Wrapper {
+  return (original, kit) =>
+    function (this: Connection, ...args) {
+      const [given] = args;
+      const work = new Work(kit, () => statement(serverOf(this.config), given?.sql ?? given));
+      const isCommand = takesCommands && typeof given?.emit === 'function';
+      const at = callbackIndex(args);
+      if (isCommand) followCommand(work, given, key);
+      else if (at >= 0) args[at] = work.endingIn(args[at]);
+      try {
+        const command = original.apply(this, args);
+        if (!isCommand && at < 0) followCommand(work, command, key);
         return command;
-      },
-  );
+      } catch (error) {
+        return work.rethrow(error);
+      }
+    };
 }
 
 /** A command with no callback reports by events, as for a stream. */
-export function followCommand(kit: Kit, call: Call, command: Command, key: CallbackKey): void {
+export function followCommand(work: Work, command: Command, key: CallbackKey): void {
   const callback = command?.[key];
-  if (typeof callback === 'function') command[key] = call.endingIn(callback);
-  else if (typeof command?.emit !== 'function') call.end();
+  if (typeof callback === 'function') command[key] = work.endingIn(callback);
+  else if (typeof command?.emit !== 'function') work.end();
   else {
     // An `error` listener of ours would hide an error that the app does not listen for.
-    const emit = bound(kit, command.emit, call.caller);
-    shadow(command, 'emit', function (this: unknown, event: unknown, ...args: unknown[]) {
-      if (event === 'error') call.end(args[0]);
-      if (event === 'end') call.end();
+    const emit = bound(work.kit, command.emit, work.caller);
+    shadow(command, 'emit', function (event, ...args) {
+      if (event === 'error') work.end(args[0]);
+      if (event === 'end') work.end();
       return emit.call(this, event, ...args);
     });
   }
 }
 
-export function tracePool(kit: Kit, prototype: object): void {
-  // The pool passes a queued callback to `getConnection` again, from the request that releases.
-  const waiting = new WeakSet<AnyFunction>();
-  kit.wrap(
-    prototype,
-    'getConnection',
-    (original) =>
-      function (this: { config: { connectionConfig: Config } }, ...args: AnyFunction[]) {
-        const [callback] = args;
-        if (typeof callback === 'function' && !waiting.has(callback)) {
-          const call = new Call(kit, () => poolWait(serverOf(this.config.connectionConfig)));
-          args[0] = call.endingIn(callback);
-          waiting.add(args[0]);
-        }
-        return kit.context.with(ROOT_CONTEXT, original, this, ...args);
-      },
-  );
-}
+/** The pool passes a queued callback to `getConnection` again, from the request that releases. */
+const waiting = new WeakSet<AnyFunction>();
+
+export const getConnection: Wrapper = (original, kit) =>
+  function (...args) {
+    if (typeof args[0] === 'function' && !waiting.has(args[0])) {
+      const work = new Work(kit, () => poolWait(serverOf(this.config.connectionConfig)));
+      args[0] = work.endingIn(args[0]);
+      waiting.add(args[0]);
+    }
+    return kit.context.with(ROOT_CONTEXT, original, this, ...args);
+  };

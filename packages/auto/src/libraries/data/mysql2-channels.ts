@@ -1,4 +1,7 @@
 // mysql2 inside a bundle.
+
+import { dialectOf } from '../../../../processor/src/shapes/sql/dialect.js';
+import { sqlOutline } from '../../../../processor/src/shapes/sql/outline.js';
 import type { Kit } from '../../instrument/kit.js';
 import { listen, traceChannel } from './channels.js';
 import { connecting, poolWait, type Server, statement } from './describe.js';
@@ -56,18 +59,9 @@ export function subscribe(kit: Kit): void {
   });
 }
 
-const NAME = /`[^`]*`/;
-const COMMENT = /\/\*[\s\S]*?(?:\*\/|$)|(?:--\s|#).*/;
-const STRING = /(?:\b[xX])?(?:'[^']*(?:'|$))+|"[^"]*(?:"|$)/;
-const NUMBER = /-?\b\d[\w.+-]*|\b(?:true|false)\b/;
-const TOKEN = new RegExp(
-  `(${NAME.source})|(${COMMENT.source})|${STRING.source}|${NUMBER.source}`,
-  'g',
-);
+/** Whether a backslash escapes a quote depends on the server's mode. */
+const DIALECT = { ...dialectOf('mysql'), backslash: 'unknown' } as const;
 
-function withoutLiterals(sql: string): string {
-  // Whether a backslash escapes a quote depends on the server's mode, so the rest is left out.
-  const doubt = sql.search(/\\['"]/);
-  const certain = doubt < 0 ? sql : sql.slice(0, doubt);
-  return certain.replace(TOKEN, (_token, name, comment) => name ?? (comment ? ' ' : '?'));
+function withoutLiterals(sql: string): string | undefined {
+  return sqlOutline(sql, DIALECT, '').statement;
 }

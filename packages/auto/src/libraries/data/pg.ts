@@ -1,21 +1,15 @@
 // The official instrumentation is not used: for the same two spans, it adds about half as much CPU
 // again to a pooled query as this does.
-import type { AnyFunction, Kit } from '../../instrument/kit.js';
+import type { AnyFunction } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
-import { Call } from './call.js';
+import { rows, type Wrapper } from '../../instrument/methods.js';
+import { shadow } from '../../instrument/replace-method.js';
+import type { Description, Work } from '../../instrument/work.js';
+import { bindsCallbacks, call, callbackIndex, detached } from '../../instrument/wrappers.js';
 import { connecting, poolWait, type Server, statement } from './describe.js';
-import {
-  bindCallbacks,
-  bound,
-  callbackIndex,
-  detach,
-  present,
-  shadow,
-  traced,
-  traceMethod,
-} from './methods.js';
 
 type Address = Omit<Server, 'system'>;
+type Handlers = Record<string, AnyFunction | undefined>;
 
 interface QueryConfig {
   readonly text?: string;
@@ -32,70 +26,70 @@ const serverOf = ({ database, host, port }: Address): Server => ({
   port,
 });
 
-function describeQuery(client: Address, [config]: unknown[]) {
-  const { text, cursor } = (config ?? {}) as QueryConfig;
-  return statement(serverOf(client), typeof config === 'string' ? config : (text ?? cursor?.text));
+function describeQuery(client: Address, [config]: [(QueryConfig | string)?]): Description {
+  const text = typeof config === 'string' ? config : (config?.text ?? config?.cursor?.text);
+  return statement(serverOf(client), text);
 }
 
-function patchClient({ prototype }: { prototype: object }, kit: Kit): void {
-  traceMethod(kit, prototype, 'connect', {
-    describe: (client: Address) => connecting(serverOf(client)),
-    nested: 'inside',
-  });
-  kit.wrap(prototype, 'query', (original) => {
-    const plain = traced(kit, original, { describe: describeQuery });
-    return function (this: Address, ...args: unknown[]) {
-      const config = args[0] as QueryConfig | undefined;
-      const isSubmittable = typeof config?.submit === 'function';
-      const hasOwnCallback = typeof config?.callback === 'function' && callbackIndex(args) < 0;
-      if (!config || !(isSubmittable || hasOwnCallback)) return plain.apply(this, args);
-
-      const call = new Call(kit, () => describeQuery(this, args));
-      if (isSubmittable) followSubmittable(kit, call, config);
-      else {
-        const callback = call.endingIn(config.callback as AnyFunction);
-        args[0] = Object.assign(Object.create(Object.getPrototypeOf(config)), config, { callback });
-      }
-      return call.attempt(() => original.apply(this, args));
-    };
-  });
+/** A query that has its own handlers, or its callback in its configuration. */
+function follow(work: Work, args: [QueryConfig]): void {
+  const [config] = args;
+  if (typeof config.submit === 'function') followSubmittable(work, config as Handlers);
+  else {
+    const callback = work.endingIn(config.callback as AnyFunction);
+    args[0] = Object.assign(Object.create(Object.getPrototypeOf(config)), config, { callback });
+  }
 }
 
 const MESSAGES = ['handleDataRow', 'handlePortalSuspended', 'handleCommandComplete'];
 
 /** A cursor, stream or `Query` object: the client passes it each message from the server. */
-function followSubmittable(kit: Kit, call: Call, submittable: object): void {
-  const handlers = submittable as Record<string, AnyFunction>;
+function followSubmittable(work: Work, handlers: Handlers): void {
   // The native client drives its queries in another way.
-  if (typeof handlers.handleReadyForQuery !== 'function') call.end();
-  for (const name of present(handlers, ...MESSAGES, 'handleError', 'handleReadyForQuery')) {
-    const handle = bound(kit, handlers[name] as AnyFunction, call.caller);
-    shadow(handlers, name, function (this: unknown, ...args: unknown[]) {
-      if (name === 'handleError') call.end(args[0]);
-      if (name === 'handleReadyForQuery') call.end();
-      return handle.apply(this, args);
+  if (!handlers.handleReadyForQuery) work.end();
+  for (const name of [...MESSAGES, 'handleError', 'handleReadyForQuery']) {
+    const handle = handlers[name];
+    if (!handle) continue;
+    shadow(handlers, name, function (...args) {
+      if (name === 'handleError') work.end(args[0]);
+      if (name === 'handleReadyForQuery') work.end();
+      return work.kit.context.with(work.caller, handle, this, ...args);
     });
   }
 }
 
-function patchPool({ prototype }: { prototype: object }, kit: Kit): void {
-  traceMethod(kit, prototype, 'connect', {
-    describe: (pool: { options: Address }) => poolWait(serverOf(pool.options)),
-  });
-  // Connecting is part of the wait, and may be set off by another request's release.
-  detach(kit, prototype, 'newClient');
-  // If the connection breaks, the pool calls back from the client's `error` event.
-  bindCallbacks(kit, prototype, 'query');
-}
+const query: Wrapper = (original, kit) => {
+  const plain = call(describeQuery)(original, kit);
+  const followed = call(describeQuery, { ends: 'elsewhere', prepare: follow })(original, kit);
+  return function (...args) {
+    const { submit, callback }: QueryConfig = args[0] ?? {};
+    const hasOwnCallback = typeof callback === 'function' && callbackIndex(args) < 0;
+    return (typeof submit === 'function' || hasOwnCallback ? followed : plain).apply(this, args);
+  };
+};
+
+const CLIENT = rows({
+  file: /^lib\/(native\/)?client\.js$/,
+  on: 'prototype',
+  methods: { query, connect: call((client) => connecting(serverOf(client)), { nested: 'inside' }) },
+});
+
+const POOL = rows({
+  file: 'index.js',
+  on: 'prototype',
+  methods: {
+    connect: call((pool) => poolWait(serverOf(pool.options))),
+    // Connecting is part of the wait, and may be set off by another request's release.
+    newClient: detached,
+    // If the connection breaks, the pool calls back from the client's `error` event.
+    query: bindsCallbacks,
+  },
+});
 
 export const pg: Library = {
   name: 'pg',
   packages: [
-    {
-      name: 'pg',
-      versions: '>=8 <9',
-      patches: [{ file: /^lib\/(native\/)?client\.js$/, apply: patchClient }],
-    },
-    { name: 'pg-pool', versions: '>=3 <4', patches: [{ file: 'index.js', apply: patchPool }] },
+    { name: 'pg', versions: '>=8 <9', patches: [CLIENT] },
+    { name: 'pg-pool', versions: '>=3 <4', patches: [POOL] },
   ],
 };

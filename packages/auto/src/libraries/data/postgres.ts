@@ -1,25 +1,27 @@
 // postgres.js, whose pool has no method to wait in: a query waits until it is given a connection.
+
 import { type Context, ROOT_CONTEXT } from '@opentelemetry/api';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
-import { Call, type Describe } from './call.js';
+import { each, rows, type Wrapper, wrapAll } from '../../instrument/methods.js';
+import { type Description, Work } from '../../instrument/work.js';
+import { after, bindsCallbacks, wait } from '../../instrument/wrappers.js';
 import { listen } from './channels.js';
 import { poolWait, type Server, statement } from './describe.js';
-import { bindCallbacks, traceWait } from './methods.js';
 
 const POSTGRESQL: Server = { system: 'postgresql' };
 
 /** A query, with the wait for a connection that may come before it. */
 class QueuedQuery {
-  readonly #caller: Context;
-  #call: Call | undefined;
+  readonly #worker: Context;
+  #work: Work | undefined;
   #isOver = false;
 
   constructor(
     private readonly kit: Kit,
-    private readonly describe: Describe,
+    private readonly describe: () => Description,
   ) {
-    this.#caller = kit.context.active();
+    this.#worker = kit.context.active();
   }
 
   /** The driver assigns to `holder[key]` as it writes the query to a connection. */
@@ -32,20 +34,20 @@ class QueuedQuery {
     onceSet(holder, key, () => this.#send());
     // Inside a transaction, a query is written a few microtasks later, which is no wait.
     process.nextTick(() => {
-      this.#call ??= new Call(this.kit, () => poolWait(POSTGRESQL), this.#caller);
+      this.#work ??= new Work(this.kit, () => poolWait(POSTGRESQL), this.#worker);
     });
   }
 
   #send(): void {
     if (this.#isOver) return;
-    this.#call?.end();
-    this.#call = new Call(this.kit, this.describe, this.#caller);
+    this.#work?.end();
+    this.#work = new Work(this.kit, this.describe, this.#worker);
   }
 
   end(error?: unknown): void {
-    if (!this.#call) this.#send();
+    if (!this.#work) this.#send();
     this.#isOver = true;
-    this.#call?.end(error);
+    this.#work?.end(error);
   }
 }
 
@@ -76,7 +78,7 @@ function describeMessage({ query, database, host, port }: Message) {
 }
 
 function subscribe(kit: Kit): void {
-  const transactions = new WeakMap<Message, Call>();
+  const transactions = new WeakMap<Message, Work>();
   const queries = new WeakMap<Message, QueuedQuery>();
   const end = (message: Message): void =>
     (queries.get(message) ?? transactions.get(message))?.end(message.error);
@@ -91,7 +93,7 @@ function subscribe(kit: Kit): void {
   listen(kit, 'postgres:query', 'asyncStart', end);
 
   listen(kit, 'postgres:transaction', 'start', (message: Message) => {
-    const wait = new Call(kit, () => poolWait(POSTGRESQL));
+    const wait = new Work(kit, () => poolWait(POSTGRESQL));
     transactions.set(message, wait);
     onceSet(message, 'port', () => wait.end());
   });
@@ -102,24 +104,12 @@ function subscribe(kit: Kit): void {
 function patchReserve(file: object, kit: Kit): void {
   // Node 20 offers no bindings when `require` loads an ES module.
   if (!Object.hasOwn(file, 'Pool')) return;
-  const describe = (_: unknown, [kind]: unknown[]) =>
-    kind === 'reserve' ? poolWait(POSTGRESQL) : undefined;
-  const patch = kit.guard((pool: object) => traceWait(kit, pool, 'lease', describe));
-  kit.wrap(file, 'Pool', (original) => (...args: unknown[]) => {
-    const pool = original(...args);
-    patch(pool);
-    return pool;
-  });
-}
-
-interface QueryFile {
-  readonly Query: { readonly prototype: object };
+  const lease = wait((_, [kind]) => (kind === 'reserve' ? poolWait(POSTGRESQL) : undefined));
+  wrapAll(kit, file, { Pool: after((pool) => wrapAll(kit, pool, { lease })) });
 }
 
 /** These pass rows to the app from the connection's socket. */
-function bindRowCallbacks({ Query }: QueryFile, kit: Kit): void {
-  bindCallbacks(kit, Query.prototype, 'forEach', 'cursor');
-}
+const ROW_CALLBACKS = each(['forEach', 'cursor'], bindsCallbacks);
 
 interface Query3 {
   readonly executed: boolean;
@@ -128,32 +118,27 @@ interface Query3 {
   readonly string?: string;
 }
 
-function patchQuery3({ Query }: QueryFile, kit: Kit): void {
+const handle3: Wrapper = (original, kit) => {
   const follow = kit.guard((query: Query3) => {
     const text = (): string => query.string ?? query.strings.join('?');
     const queued = new QueuedQuery(kit, () => statement(POSTGRESQL, text()));
-    before(query, 'resolve', () => queued.end());
-    before(query, 'reject', (error) => queued.end(error));
+    aheadOf(query, 'resolve', () => queued.end());
+    aheadOf(query, 'reject', (error) => queued.end(error));
     return kit.guard(() => queued.startOnceSet(query, 'string'));
   });
-  kit.wrap(
-    Query.prototype,
-    'handle',
-    (original) =>
-      function (this: Query3) {
-        if (this.executed) return original.call(this);
-        const start = follow(this);
-        // A connection that this opens makes queries of its own, and outlives the request.
-        const result = kit.context.with(ROOT_CONTEXT, original, this);
-        // The original hands the query to the pool in a microtask, just ahead of this one.
-        if (start) queueMicrotask(start);
-        return result;
-      },
-  );
-}
+  return function (this: Query3) {
+    if (this.executed) return original.call(this);
+    const start = follow(this);
+    // A connection that this opens makes queries of its own, and outlives the request.
+    const result = kit.context.with(ROOT_CONTEXT, original, this);
+    // The original hands the query to the pool in a microtask, just ahead of this one.
+    if (start) queueMicrotask(start);
+    return result;
+  };
+};
 
 /** Runs `action` ahead of a function of `query`, which a cursor replaces for each batch. */
-function before(query: object, key: string, action: (argument: unknown) => void): void {
+function aheadOf(query: object, key: string, action: (argument: unknown) => void): void {
   let current: AnyFunction = Reflect.get(query, key);
   const both = (argument: unknown): unknown => {
     action(argument);
@@ -167,7 +152,7 @@ function before(query: object, key: string, action: (argument: unknown) => void)
   });
 }
 
-const QUERY_3 = /^(cjs\/)?src\/query\.js$/;
+const QUERY = { file: /^(cjs\/)?src\/query\.js$/, esm: {}, on: 'Query.prototype' };
 
 export const postgres: Library = {
   name: 'postgres',
@@ -178,17 +163,14 @@ export const postgres: Library = {
       versions: '>=4 <5',
       builtIn: 'channels',
       patches: [
-        { file: 'src/query.js', esm: {}, apply: bindRowCallbacks },
+        rows({ ...QUERY, file: 'src/query.js', methods: ROW_CALLBACKS }),
         { file: 'src/pool.js', esm: { bindings: ['Pool'] }, apply: patchReserve },
       ],
     },
     {
       name: 'postgres',
       versions: '>=3 <4',
-      patches: [
-        { file: QUERY_3, esm: {}, apply: patchQuery3 },
-        { file: QUERY_3, esm: {}, apply: bindRowCallbacks },
-      ],
+      patches: [rows({ ...QUERY, methods: { ...ROW_CALLBACKS, handle: handle3 } })],
     },
   ],
 };

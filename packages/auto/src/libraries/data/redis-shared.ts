@@ -1,5 +1,5 @@
 // What the Redis clients have in common.
-import type { Description } from './call.js';
+import type { Description } from '../../instrument/work.js';
 import { command, type Server } from './describe.js';
 
 /** Their first argument is a password or a message. */

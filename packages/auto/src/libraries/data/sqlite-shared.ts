@@ -1,8 +1,13 @@
 // The synchronous SQLite drivers, which all have the API of better-sqlite3.
+
+import { types } from 'node:util';
+import { isThenable } from '../../../../common/thenable.js';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
-import { Call } from './call.js';
+import { each, type Methods, type Wrapper, wrapOnce } from '../../instrument/methods.js';
+import { shadow } from '../../instrument/replace-method.js';
+import { type Description, Work } from '../../instrument/work.js';
+import { call } from '../../instrument/wrappers.js';
 import { type Server, statement } from './describe.js';
-import { isPromise, present, shadow } from './methods.js';
 
 export const SQLITE: Server = { system: 'sqlite' };
 
@@ -10,58 +15,28 @@ export const SQLITE: Server = { system: 'sqlite' };
 // biome-ignore lint/suspicious/noExplicitAny: each driver states the shape of its own `this`
 export type TextOf = (self: any, args: unknown[]) => unknown;
 
-/** One of a driver's methods may be built on another. */
-let isInCall = false;
-
-function alone(original: AnyFunction, self: unknown, args: unknown[]): unknown {
-  isInCall = true;
-  try {
-    return original.apply(self, args);
-  } finally {
-    isInCall = false;
-  }
+/** One of a driver's methods may be built on another. libsql/promise has the same methods. */
+function running(textOf: TextOf): Wrapper {
+  return call((self, args) => statement(SQLITE, textOf(self, args)), {
+    nested: 'unseen',
+    ends: 'promise',
+  });
 }
 
-export function traceRunning(kit: Kit, owner: object, method: string, textOf: TextOf): void {
-  kit.wrap(
-    owner,
-    method,
-    (original) =>
-      function (this: unknown, ...args: unknown[]) {
-        if (isInCall) return original.apply(this, args);
-        const call = new Call(kit, () => statement(SQLITE, textOf(this, args)));
-        const result = call.attempt(() => alone(original, this, args));
-        // libsql/promise has the same methods.
-        if (result instanceof Promise) return call.endingWith(result);
-        call.end();
-        return result;
-      },
-  );
-}
-
-export function traceStatement(kit: Kit, prototype: object, textOf: TextOf): void {
-  for (const method of ['run', 'get', 'all']) traceRunning(kit, prototype, method, textOf);
-  const follow = kit.guard(followRows);
-  for (const method of present(prototype, 'iterate')) {
-    kit.wrap(
-      prototype,
-      method,
-      (original) =>
-        function (this: unknown, ...args: unknown[]) {
-          const rows = original.apply(this, args);
-          if (isInCall) return rows;
-          const text = (): unknown => textOf(this, args);
-          if (isPromise(rows))
-            return new Call(kit, () => statement(SQLITE, text())).endingWith(rows);
-          follow(kit, rows, text);
-          return rows;
-        },
-    );
-  }
+export function statementMethods(textOf: TextOf): Methods {
+  const iterate: Wrapper = (original, kit) =>
+    function (...args) {
+      const result = original.apply(this, args);
+      const describe = (): Description => statement(SQLITE, textOf(this, args));
+      if (isThenable(result)) return new Work(kit, describe).endingWith(result);
+      kit.guard(followRows)(kit, result, describe);
+      return result;
+    };
+  return { ...each(['run', 'get', 'all'], running(textOf)), 'iterate?': iterate };
 }
 
 /** The app's code runs between rows, so the call is as long as the time spent fetching them. */
-function followRows(kit: Kit, rows: Iterator<unknown>, text: () => unknown): void {
+function followRows(kit: Kit, rows: Iterator<unknown>, describe: () => Description): void {
   const caller = kit.context.active();
   const startTime = performance.now();
   let spent = 0;
@@ -70,13 +45,13 @@ function followRows(kit: Kit, rows: Iterator<unknown>, text: () => unknown): voi
   function finish(error?: unknown): void {
     if (isOver) return;
     isOver = true;
-    const call = new Call(kit, () => ({ ...statement(SQLITE, text()), startTime }), caller);
-    call.end(error, startTime + spent);
+    new Work(kit, () => ({ ...describe(), startTime }), caller).end(error, startTime + spent);
   }
 
-  for (const method of present(rows, 'next', 'return')) {
-    const original: AnyFunction = Reflect.get(rows, method);
-    shadow(rows, method, function (this: unknown, ...args: unknown[]) {
+  for (const method of ['next', 'return']) {
+    const original: AnyFunction | undefined = Reflect.get(rows, method);
+    if (!original) continue;
+    shadow(rows, method, function (...args) {
       const from = performance.now();
       try {
         const step = original.apply(this, args);
@@ -95,32 +70,34 @@ function followRows(kit: Kit, rows: Iterator<unknown>, text: () => unknown): voi
  * Traces `exec`, and passes each prepared statement to `onPrepared`. Preparing is a call only if it
  * fails, as it does for a missing table.
  */
-export function traceDatabase(
-  kit: Kit,
-  prototype: object,
-  onPrepared: (prepared: object, sql: unknown) => void,
-): void {
-  traceRunning(kit, prototype, 'exec', (_, [sql]) => sql);
-  const note = kit.guard(onPrepared);
-  kit.wrap(
-    prototype,
-    'prepare',
-    (original) =>
-      function (this: unknown, ...args: unknown[]) {
-        const succeed = (prepared: object): object => {
-          note(prepared, args[0]);
-          return prepared;
-        };
-        const fail = (error: unknown): never => {
-          new Call(kit, () => statement(SQLITE, args[0])).end(error);
-          throw error;
-        };
-        try {
-          const prepared = original.apply(this, args);
-          return prepared instanceof Promise ? prepared.then(succeed, fail) : succeed(prepared);
-        } catch (error) {
-          return fail(error);
-        }
-      },
-  );
+export function databaseMethods(
+  onPrepared: (prepared: object, kit: Kit, sql: unknown) => void,
+): Methods {
+  const prepare: Wrapper = (original, kit) =>
+    function (...args) {
+      const succeed = (prepared: object): object => {
+        kit.guard(onPrepared)(prepared, kit, args[0]);
+        return prepared;
+      };
+      const fail = (error: unknown): never =>
+        new Work(kit, () => statement(SQLITE, args[0])).rethrow(error);
+      try {
+        const prepared = original.apply(this, args);
+        return types.isPromise(prepared)
+          ? (prepared as Promise<object>).then(succeed, fail)
+          : succeed(prepared);
+      } catch (error) {
+        return fail(error);
+      }
+    };
+  return { exec: running((_, [sql]) => sql), prepare };
 }
+
+/** For a driver whose statements do not have their SQL, or not once the database is closed. */
+const texts = new WeakMap<object, unknown>();
+const STATEMENT = statementMethods((prepared) => texts.get(prepared));
+
+export const DATABASE: Methods = databaseMethods((prepared, kit, sql) => {
+  texts.set(prepared, sql);
+  wrapOnce(kit, Object.getPrototypeOf(prepared), STATEMENT);
+});

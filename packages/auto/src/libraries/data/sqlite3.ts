@@ -1,56 +1,49 @@
-import type { AnyFunction, Kit } from '../../instrument/kit.js';
+import type { AnyFunction } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
-import { Call } from './call.js';
+import { each, type Methods, rows } from '../../instrument/methods.js';
+import type { Work } from '../../instrument/work.js';
+import {
+  bindsCallbacks,
+  bound,
+  call,
+  callbackIndex,
+  type Describe,
+} from '../../instrument/wrappers.js';
 import { statement } from './describe.js';
-import { bindCallbacks, bound, callbackIndex } from './methods.js';
 import { SQLITE, type TextOf } from './sqlite-shared.js';
 
-type Exports = Record<'Database' | 'Statement', { readonly prototype: object }>;
-
-const QUERIES = ['run', 'get', 'all', 'each', 'map'];
-
-/** A database's methods call those of a statement. */
-let isInCall = false;
-
-function traceQuery(kit: Kit, prototype: object, method: string, textOf: TextOf): void {
-  kit.wrap(
-    prototype,
-    method,
-    (original) =>
-      function (this: unknown, ...args: unknown[]) {
-        if (isInCall) return original.apply(this, args);
-        const call = new Call(kit, () => statement(SQLITE, textOf(this, args)));
-        const at = callbackIndex(args);
-        // `each` takes a callback for each row, and perhaps another for the end.
-        const rowsAt = method === 'each' ? args.findIndex((arg) => typeof arg === 'function') : -1;
-        if (rowsAt >= 0) args[rowsAt] = bound(kit, args[rowsAt] as AnyFunction);
-        // Adding a callback would keep the driver from emitting the statement's error.
-        if (at === rowsAt) call.end();
-        else args[at] = call.endingIn(args[at] as AnyFunction);
-        isInCall = true;
-        try {
-          return call.attempt(() => original.apply(this, args));
-        } finally {
-          isInCall = false;
-        }
-      },
-  );
+function queries(textOf: TextOf, ...more: string[]): Methods {
+  const describe: Describe = (self, args) => statement(SQLITE, textOf(self, args));
+  // A database's methods call those of a statement. With no callback, a call ends as it returns:
+  // adding one would keep the driver from emitting the statement's error.
+  const query = call(describe, { nested: 'unseen', ends: 'callback' });
+  // `each` takes a callback for each row, and perhaps another for the end.
+  function prepare(work: Work, args: AnyFunction[]): void {
+    const first = args.findIndex((arg) => typeof arg === 'function');
+    const last = callbackIndex(args);
+    if (first >= 0) args[first] = bound(work.kit, args[first] as AnyFunction);
+    if (last === first) work.end();
+    else args[last] = work.endingIn(args[last] as AnyFunction);
+  }
+  const eachRow = call(describe, { nested: 'unseen', ends: 'elsewhere', prepare });
+  return { ...each(['run', 'get', 'all', 'map', ...more], query), each: eachRow };
 }
 
-function patch({ Database, Statement }: Exports, kit: Kit): void {
-  for (const method of [...QUERIES, 'exec']) {
-    traceQuery(kit, Database.prototype, method, (_, [sql]) => sql);
-  }
-  for (const method of QUERIES) {
-    traceQuery(kit, Statement.prototype, method, ({ sql }: { sql: string }) => sql);
-  }
-  bindCallbacks(kit, Database.prototype, 'prepare', 'wait', 'close');
-  bindCallbacks(kit, Statement.prototype, 'bind', 'reset', 'finalize');
-}
+const DATABASE: Methods = {
+  ...queries((_, [sql]) => sql, 'exec'),
+  ...each(['prepare', 'wait', 'close'], bindsCallbacks),
+};
+const STATEMENT: Methods = {
+  ...queries(({ sql }) => sql),
+  ...each(['bind', 'reset', 'finalize'], bindsCallbacks),
+};
+
+const patches = [
+  rows({ file: 'lib/sqlite3.js', on: 'Database.prototype', methods: DATABASE }),
+  rows({ file: 'lib/sqlite3.js', on: 'Statement.prototype', methods: STATEMENT }),
+];
 
 export const sqlite3: Library = {
   name: 'sqlite3',
-  packages: [
-    { name: 'sqlite3', versions: '>=5 <7', patches: [{ file: 'lib/sqlite3.js', apply: patch }] },
-  ],
+  packages: [{ name: 'sqlite3', versions: '>=5 <7', patches }],
 };
