@@ -63,5 +63,6 @@ export function subscribe(kit: Kit): void {
 const DIALECT = { ...dialectOf('mysql'), backslash: 'unknown' } as const;
 
 function withoutLiterals(sql: string): string | undefined {
-  return sqlOutline(sql, DIALECT, '').statement;
+  // To MySQL, a name with a space after it is no built-in function.
+  return sqlOutline(sql, DIALECT, '').statement?.replaceAll(' (', '(');
 }
