@@ -40,6 +40,7 @@ export function watchSandboxes(watchlist: Watchlist, onRequired: OnRequired): vo
         Reflect.defineProperty(context, key, {
           get: () => Reflect.get(globalThis, key),
           set: (value) => Reflect.set(globalThis, key, value),
+          configurable: true,
         });
       }
       return context;
