@@ -37,6 +37,7 @@ const koa = {
   cases: [
     ...AFTER_NEXT,
     CAUGHT,
+    ['/background', '/background', 200],
     ['/later/7', '/later/:id', 200],
     ['/missing/7', '/missing/:id', 404],
     ['/admin/cms/pages/7', '/admin/cms/pages/:id', 200],

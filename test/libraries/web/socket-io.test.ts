@@ -50,6 +50,10 @@ test.each([
     expect.soft(await recordOf(name)).toMatchObject(FAILED);
   }
 
+  // A later listener handles the promise of an earlier one.
+  socket.emit('begins');
+  expect(await ask('commits')).toBe('RangeError');
+
   // Its ack never comes, so its record waits for the connection to close, but does not count that.
   const sent = performance.now();
   socket.emit('forgotten', () => {});
@@ -66,7 +70,7 @@ test.each([
   expect([named('twice').length, named('unheard').length]).toEqual([1, 0]);
   const routes = records.filter((record) => record['url.path']).map((each) => each['http.route']);
   expect(new Set(routes)).toEqual(new Set(['/socket.io/']));
-  // As without the preload: the one rejection that the app handles is not raised.
+  // As without the preload: the rejections that the app handles are not raised.
   expect(stderr).toBe('uncaught RangeError\nunhandled RangeError\nunhandled RangeError\n');
 });
 

@@ -1,4 +1,5 @@
 // What a framework's file can say about the request that it is serving.
+import { types } from 'node:util';
 import {
   type Context,
   createContextKey,
@@ -58,7 +59,8 @@ export function recordFailure(
 /** Marks `span` as failed. Unlike `recordException`, it names an error by its class, not its `code`. */
 export function addException(span: Span, error: unknown): void {
   const { name, message, stack } = Object(error) as Partial<Error>;
-  const className = error instanceof Error ? error.constructor?.name : undefined;
+  const className =
+    types.isNativeError(error) || error instanceof Error ? error.constructor?.name : undefined;
   const texts = {
     // pg's DatabaseError has the name 'error'.
     'exception.type': name === 'Error' || name === 'error' ? className || name : name,

@@ -29,6 +29,17 @@ const router = new Router()
   .get('/pass/on', respond)
   .get('/later/:id', pass)
   .get('/missing/:id', (ctx) => ctx.throw(404))
+  .get(
+    '/background',
+    (ctx, next) => {
+      next();
+      return ctx.state.job.catch(() => respond(ctx));
+    },
+    (ctx) => {
+      ctx.state.job = reject();
+      return ctx.state.job;
+    },
+  )
   .get('/unserialisable', (ctx) => {
     ctx.body = { toJSON: fail };
   })

@@ -39,6 +39,12 @@ io.on('connection', async (socket) => {
     promise.catch(() => {});
     return promise;
   });
+  let upload;
+  socket.on('begins', () => {
+    upload = new Promise((resolve) => socket.once('commits', resolve)).then(reject);
+    return upload;
+  });
+  socket.on('commits', (ack) => upload.catch(({ name }) => ack(name)));
 
   socket.once('once', () => work());
   socket.on('removed', fail).off('removed', fail).once('removed', fail).off('removed', fail);

@@ -1,6 +1,9 @@
 // Fastify announces each new instance on a channel, and its public hooks tell the rest.
-import type { AnyFunction, Kit } from '../../instrument/kit.js';
+import type { Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
+import { lookAlike } from '../../instrument/look-alike.js';
+import { wrapAll } from '../../instrument/methods.js';
+import { before } from '../../instrument/wrappers.js';
 import { createTracker, type Tracker } from './tracker.js';
 
 interface Request {
@@ -61,12 +64,9 @@ function start(kit: Kit): void {
 
 /** Fastify 3 skips the `onError` hooks if the app's error handler responds by itself. */
 function watchErrorHandlers(fastify: Fastify, kit: Kit, requests: Tracker): void {
-  kit.wrap(fastify, 'setErrorHandler', (original) => {
-    return function (handler: AnyFunction) {
-      return original.call(this, function (this: unknown, ...args: [unknown, Request]) {
-        requests.find(args[1].raw)?.fail(args[0]);
-        return handler.apply(this, args);
-      });
-    };
+  const fail = before((_, [error, request]) => requests.find(request.raw)?.fail(error));
+  const watch = before((_, args) => {
+    if (typeof args[0] === 'function') args[0] = lookAlike(args[0], fail(args[0], kit));
   });
+  wrapAll(kit, fastify, { setErrorHandler: watch });
 }

@@ -1,4 +1,5 @@
 // Watches the functions that execute an operation. No resolver is wrapped, so a field costs nothing.
+import { isThenable } from '../../../../common/thenable.js';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
 import { type Execution, noteOperation, noteResult } from './graphql-operation.js';
@@ -83,13 +84,14 @@ function patchCompiler(exports: object, kit: Kit): object {
 
 function watch(execute: AnyFunction, kit: Kit, read: (args: unknown[]) => Execution): AnyFunction {
   const before = kit.guard((args: unknown[]) => noteOperation(kit, read(args)));
-  const after = kit.guard((result: unknown) => noteResult(kit, result));
+  const after = (result: unknown): unknown => {
+    kit.guard(noteResult)(kit, result);
+    return result;
+  };
   return function (...args) {
     before(args);
     const result = execute.apply(this, args);
-    // A resolver's error is in the result. The promise rejects only if the server aborts execution.
-    if (typeof result?.then === 'function') result.then(after, () => {});
-    else after(result);
-    return result;
+    // Nobody else has this promise, so the one that follows it is as handled as it would have been.
+    return isThenable(result) ? result.then(after) : after(result);
   };
 }

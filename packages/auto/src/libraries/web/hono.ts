@@ -1,6 +1,7 @@
 // Hono dispatches in private methods, so each handler is wrapped as a router stores it.
 // `app.routes`, which apps and tools read, keeps the app's own functions.
 
+import { types } from 'node:util';
 import { createSlot } from '../../../../common/slot.js';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library, Patch } from '../../instrument/library.js';
@@ -114,7 +115,7 @@ function watch([handler, route]: Entry, kit: Kit): Entry {
     try {
       const result = tracked.run(handler, this, c, isLast ? toNotFound : next);
       // Hono handles this promise too, so no unhandled rejection is hidden.
-      if (result instanceof Promise) {
+      if (types.isPromise(result)) {
         result.then(
           // A sub-app's `onError` has caught the error, and left it here.
           () => c.error && tracked.fail(c.error),

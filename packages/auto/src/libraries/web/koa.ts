@@ -1,7 +1,9 @@
 // Koa, its routers and koa-mount all run their middleware through koa-compose. Watching that one
 // package shows which route's handler runs, and an error before the app's own middleware catches it.
+import { types } from 'node:util';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
+import { watchResult } from '../../instrument/settled.js';
 import { type KoaContext, routesIn } from './koa-routes.js';
 import { replaceModule } from './replace-export.js';
 import { sharedTracker, type Tracked } from './tracker.js';
@@ -45,7 +47,7 @@ function patchApplication({ prototype }: { prototype: object }, kit: Kit): void 
       return original.call(this, ctx, (...args: unknown[]) => {
         const result = middleware(...args);
         // Koa handles this promise too, so no unhandled rejection is hidden.
-        if (result instanceof Promise) result.then(dropUnusedRoute, () => {});
+        if (types.isPromise(result)) result.then(dropUnusedRoute, () => {});
         return result;
       });
     };
@@ -87,22 +89,27 @@ function patchCompose(exports: unknown, kit: Kit): unknown {
             });
           };
         });
-        return compose(watched).call(this, ctx, last);
+        return cover(compose(watched).call(this, ctx, last));
       };
     };
   });
 }
 
+/** The last promise whose errors we will see. Many a layer only passes on what `next()` returned. */
+let covered: unknown;
+
+function cover(result: unknown): unknown {
+  covered = result;
+  return result;
+}
+
 function call(tracked: Tracked, layer: Middleware, ctx: KoaContext, next: Next): unknown {
-  const fail = (error: unknown): never => {
+  try {
+    const result = tracked.run(layer, undefined, ctx, () => cover(next()));
+    if (result === covered || !types.isPromise(result)) return result;
+    return watchResult(layer, result, (failure) => failure && tracked.fail(failure.error));
+  } catch (error) {
     tracked.fail(error);
     throw error;
-  };
-  try {
-    const result = tracked.run(layer, undefined, ctx, next);
-    // A new promise, so that a rejection stays unhandled if the app did not await `next()`.
-    return result instanceof Promise ? result.then(undefined, fail) : result;
-  } catch (error) {
-    return fail(error);
   }
 }

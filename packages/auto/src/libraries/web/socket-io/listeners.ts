@@ -1,6 +1,8 @@
 // Keeps an incoming socket.io event open while its listeners run.
+import { types } from 'node:util';
 import type { AnyFunction, Kit } from '../../../instrument/kit.js';
-import { callListener } from './call-listener.js';
+import { lookAlike } from '../../../instrument/look-alike.js';
+import { watchResult } from '../../../instrument/settled.js';
 import { IncomingEvent } from './event.js';
 
 /** Node's `once` stores such a wrapper. `off` and `listeners` look through it to `listener`. */
@@ -31,9 +33,9 @@ export function watchListeners(prototype: object, kit: Kit): void {
 function watch(given: Wrapper, kit: Kit): Wrapper {
   const known = standIns.get(given);
   if (known) return known;
-  function watched(this: unknown, ...args: unknown[]): unknown {
+  const watched: Wrapper = lookAlike(given, function (...args) {
     return callInEvent(given, this, args, kit);
-  }
+  });
   watched.listener = given.listener ?? given;
   if (given.listener) standIns.set(given, watched);
   return watched;
@@ -52,5 +54,15 @@ export function callInEvent(
     if (failure) event.fail(failure.error);
     release();
   });
-  return callListener(listener, self, args, onFinished);
+  let result: unknown;
+  try {
+    result = listener.apply(self, args);
+  } catch (error) {
+    onFinished({ error });
+    throw error;
+  }
+  // Not any thenable: to call `then` on a query builder would run the query.
+  if (types.isPromise(result)) return watchResult(listener, result, onFinished);
+  onFinished();
+  return result;
 }
