@@ -43,7 +43,7 @@ export function httpFactsOf({ attributes, kind }: ReadableSpan): HttpFacts {
 }
 
 export function isHttp(root: ReadableSpan): boolean {
-  return methodOf(root.attributes) !== undefined || httpFactsOf(root).isHttp;
+  return httpFactsOf(root).isHttp;
 }
 
 function urlParts(value: unknown): UrlParts | undefined {

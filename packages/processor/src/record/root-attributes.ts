@@ -15,10 +15,10 @@ import {
   ATTR_URL_SCHEME,
   ATTR_USER_AGENT_ORIGINAL,
 } from '@opentelemetry/semantic-conventions';
-import { rememberKeys } from '../../../common/remember.js';
+import { splitAuthority } from '../../../common/authority.js';
+import { remember } from '../../../common/remember.js';
 import { isOwn, STREAMED } from '../base/names.js';
 import { textOf } from '../base/text.js';
-import { splitAuthority } from '../base/url.js';
 import type { Attributes, ReadableSpan } from '../otel/sdk.js';
 import {
   HTTP_HOST,
@@ -69,21 +69,21 @@ const NOT_COPIED = new Set([
   'http.status_text',
 ]);
 
-const stableName = rememberKeys((key) =>
+const stableName = remember((key) =>
   isOwn(key) || NOT_COPIED.has(key) ? null : (RENAMED.get(key) ?? key),
 );
 
 /** Adds all but the record's own fields and those that `to` holds already. */
 export function copyRootAttributes(root: ReadableSpan, to: Attributes): void {
   const attributes = compact(root.attributes);
-  Object.keys(attributes).forEach((key, index) => {
-    const name = stableName(key, index);
-    if (name === null || Object.hasOwn(to, name)) return;
+  for (const key of Object.keys(attributes)) {
+    const name = stableName(key);
+    if (name === null || Object.hasOwn(to, name)) continue;
     const value = attributes[key];
-    if (value === undefined || value === null) return;
+    if (value === undefined || value === null) continue;
     if (name === key) to[name] = value;
     else if (attributes[name] === undefined) to[name] = value === 'ip_tcp' ? 'tcp' : value;
-  });
+  }
   if (attributes[STREAMED] === true) to[STREAMED] = true;
   const authority = textOf(attributes[HTTP_HOST]);
   if (authority) {

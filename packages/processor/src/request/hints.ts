@@ -77,7 +77,6 @@ export function isStreamed({ root, hints }: { root: ReadableSpan; hints: Hints }
 }
 
 export function exceptionOf({ events }: ReadableSpan): Attributes | undefined {
-  if (events.length === 0) return undefined;
   return events.findLast((event) => event.name === EVENT_EXCEPTION)?.attributes;
 }
 

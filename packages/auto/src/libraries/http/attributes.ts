@@ -11,13 +11,6 @@ const METHODS = new Set(
 const SIGNATURES =
   /(^|[?&])(sig|Signature|AWSAccessKeyId|X-Goog-Signature|X-Amz-(?:Signature|Credential|Security-Token))=[^&]*/g;
 
-const HOST_AND_PORT = /^(\[[^\]]*\]|[^:]*):(\d{1,5})$/;
-
-export interface Authority {
-  readonly host: string;
-  readonly port: number | undefined;
-}
-
 export function methodAttributes(method: string): Attributes {
   return METHODS.has(method)
     ? { 'http.request.method': method }
@@ -30,20 +23,4 @@ export function spanNameOf(method: string | undefined): string {
 
 export function redactSignatures(query: string): string {
   return query.replace(SIGNATURES, '$1$2=REDACTED');
-}
-
-/** Splits `host:port`. Without a port, the scheme gives one. */
-export function splitAuthority(authority: string, scheme?: string): Authority {
-  const parts = HOST_AND_PORT.exec(authority);
-  if (parts) return { host: parts[1] as string, port: Number(parts[2]) };
-  return { host: authority, port: defaultPortOf(scheme) };
-}
-
-export function defaultPortOf(scheme: string | undefined): number | undefined {
-  if (scheme === 'https') return 443;
-  return scheme === 'http' ? 80 : undefined;
-}
-
-export function withoutBrackets(host: string): string {
-  return host.startsWith('[') && host.endsWith(']') ? host.slice(1, -1) : host;
 }

@@ -13,7 +13,7 @@ const NODE_HTTP: Library = {
     markUndiciSockets(kit);
   },
   packages: [
-    { name: 'node:http', versions: '*', patches: [HTTP_CLIENT] },
+    { name: 'node:http', versions: '*', patches: HTTP_CLIENT },
     { name: 'node:https', versions: '*', patches: [HTTPS_CLIENT] },
     { name: 'node:http2', versions: '*', patches: [HTTP2_CLIENT] },
   ],

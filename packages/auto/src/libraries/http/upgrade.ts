@@ -2,15 +2,16 @@
 // the handshake, and not the hours for which the connection may then last.
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
-import type { Context, Span } from '@opentelemetry/api';
+import type { Context } from '@opentelemetry/api';
 import { createSlot } from '../../../../common/slot.js';
 import type { Kit } from '../../instrument/kit.js';
+import type { Work } from '../../instrument/work.js';
 import { observe } from './observe.js';
 import { Served, servedOf } from './server/served.js';
 import { closerOf, watchStatusLine } from './server/status-line.js';
 
 export interface HeldUpgrade {
-  readonly span: Span;
+  readonly work: Work;
   readonly context: Context;
   release(): void;
 }
@@ -45,14 +46,14 @@ export function beginUpgrade(kit: Kit, request: IncomingMessage, socket: Duplex)
   });
 
   holders.set(request, () => {
-    const { span, context } = served;
-    if (!span) return undefined;
+    const { work, context } = served;
+    if (!work?.isOpen) return undefined;
     isHeld = true;
     const release = (): void => {
       isHeld = false;
       endIfDone();
     };
-    return { span, context, release };
+    return { work, context, release };
   });
   return served;
 }

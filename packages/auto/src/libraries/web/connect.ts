@@ -1,8 +1,10 @@
 // Connect has no routes, so the route is the path at which the layer that responds is mounted.
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
-import { replaceModule } from './replace-export.js';
-import { createTracker, type Tracked } from './tracker.js';
+import { wrapAll } from '../../instrument/methods.js';
+import { after } from '../../instrument/wrappers.js';
+import { type Tracked, track } from './tracker.js';
+import { wholeModule } from './wrappers.js';
 
 interface Layer {
   readonly route: string;
@@ -11,41 +13,30 @@ interface Layer {
 
 type Next = (error?: unknown) => unknown;
 
+const watchApp = after((app, kit) => wrapAll(kit, app, { handle }));
+
 export const connect: Library = {
   name: 'connect',
-  packages: [{ name: 'connect', versions: '^3', patches: [{ file: 'index.js', apply }] }],
+  packages: [{ name: 'connect', versions: '^3', patches: [wholeModule(watchApp)] }],
 };
 
 /** The mount path of the layer that each request is in, which a nested app's paths go under. */
 const mountPaths = new WeakMap<Tracked, string>();
 
-function apply(exports: unknown, kit: Kit): unknown {
-  const requests = createTracker(kit);
-  const watchApp = kit.guard((app: object) => {
-    kit.wrap(app, 'handle', (original) => {
-      return function (this: { stack: Layer[] }, ...args) {
-        const tracked = requests.begin(args[0]);
-        if (!tracked) return original.apply(this, args);
-        const base = mountPaths.get(tracked) ?? '';
-        // Tools such as Vite search and edit `app.stack`, so only this request sees the wrappers.
-        const stack = new Proxy(this.stack, {
-          get(layers, key) {
-            const layer: Layer | undefined = Reflect.get(layers, key);
-            return typeof layer?.handle === 'function' ? watch(layer, base, tracked) : layer;
-          },
-        });
-        return original.apply(Object.create(this, { stack: { value: stack } }), args);
-      };
+function handle(original: AnyFunction, kit: Kit): AnyFunction {
+  return function (this: { stack: Layer[] }, ...args) {
+    const tracked = track(kit, args[0]);
+    if (!tracked) return original.apply(this, args);
+    const base = mountPaths.get(tracked) ?? '';
+    // Tools such as Vite search and edit `app.stack`, so only this request sees the wrappers.
+    const stack = new Proxy(this.stack, {
+      get(layers, key) {
+        const layer: Layer | undefined = Reflect.get(layers, key);
+        return typeof layer?.handle === 'function' ? watch(layer, base, tracked) : layer;
+      },
     });
-  });
-
-  return replaceModule(kit, exports, (original) => {
-    return function (...args) {
-      const app = original.apply(this, args);
-      watchApp(app);
-      return app;
-    };
-  });
+    return original.apply(Object.create(this, { stack: { value: stack } }), args);
+  };
 }
 
 function watch(layer: Layer, base: string, tracked: Tracked): Layer {

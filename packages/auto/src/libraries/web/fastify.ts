@@ -1,10 +1,10 @@
 // Fastify announces each new instance on a channel, and its public hooks tell the rest.
 import type { Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
-import { lookAlike } from '../../instrument/look-alike.js';
 import { wrapAll } from '../../instrument/methods.js';
 import { before } from '../../instrument/wrappers.js';
-import { createTracker, type Tracker } from './tracker.js';
+import { findTracked, track } from './tracker.js';
+import { wrapsArgument } from './wrappers.js';
 
 interface Request {
   readonly raw: object;
@@ -35,9 +35,8 @@ export const fastify: Library = {
 };
 
 function start(kit: Kit): void {
-  const requests = createTracker(kit);
   const noteRoute = kit.guard((request: Request) => {
-    const tracked = requests.begin(request.raw);
+    const tracked = track(kit, request.raw);
     const options = request.routeOptions;
     if (tracked) tracked.route = options ? options.url : request.routerPath;
   });
@@ -48,25 +47,22 @@ function start(kit: Kit): void {
       done();
     });
     fastify.addHook('preHandler', (request, _reply, done) => {
-      const tracked = requests.find(request.raw);
+      const tracked = findTracked(kit, request.raw);
       if (!tracked) return done();
       // A catch-all that finds nothing, as that of @fastify/static, hands over to the 404 handler.
       if (tracked.route?.endsWith('*') && request.is404) tracked.route = undefined;
       tracked.run(done, undefined);
     });
     fastify.addHook('onError', (request, _reply, error, done) => {
-      requests.find(request.raw)?.fail(error);
+      findTracked(kit, request.raw)?.fail(error);
       done();
     });
-    if (fastify.version.startsWith('3.')) watchErrorHandlers(fastify, kit, requests);
+    if (fastify.version.startsWith('3.')) watchErrorHandlers(fastify, kit);
   });
 }
 
 /** Fastify 3 skips the `onError` hooks if the app's error handler responds by itself. */
-function watchErrorHandlers(fastify: Fastify, kit: Kit, requests: Tracker): void {
-  const fail = before((_, [error, request]) => requests.find(request.raw)?.fail(error));
-  const watch = before((_, args) => {
-    if (typeof args[0] === 'function') args[0] = lookAlike(args[0], fail(args[0], kit));
-  });
-  wrapAll(kit, fastify, { setErrorHandler: watch });
+function watchErrorHandlers(fastify: Fastify, kit: Kit): void {
+  const fail = before((_, [error, request]) => findTracked(kit, request.raw)?.fail(error));
+  wrapAll(kit, fastify, { setErrorHandler: wrapsArgument(0, fail) });
 }

@@ -1,7 +1,8 @@
 // What a GraphQL operation adds to its request: its name, and a resolver's failure.
-import { type Span, trace } from '@opentelemetry/api';
+import { type Span, SpanKind, trace } from '@opentelemetry/api';
 import type { Kit } from '../../instrument/kit.js';
-import { addException, metadataOf, setOperation } from '../../instrument/request.js';
+import { metadataOf, setOperation } from '../../instrument/request.js';
+import { Work } from '../../instrument/work.js';
 import { batchName } from './batch-name.js';
 
 export interface Execution {
@@ -45,9 +46,8 @@ export function noteResult(kit: Kit, result: unknown): void {
     'graphql.field.name': failure.path.findLast((key) => typeof key === 'string'),
     'graphql.field.path': failure.path.join('.'),
   };
-  const span = kit.tracer.startSpan('graphql.resolve', { attributes }, kit.context.active());
-  addException(span, failure.originalError);
-  span.end();
+  const description = { name: 'graphql.resolve', kind: SpanKind.INTERNAL, attributes };
+  new Work(kit, () => description).fail(failure.originalError);
 }
 
 function openRequest(kit: Kit): Span | undefined {

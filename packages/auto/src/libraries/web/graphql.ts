@@ -2,8 +2,9 @@
 import { isThenable } from '../../../../common/thenable.js';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
+import { after } from '../../instrument/wrappers.js';
 import { type Execution, noteOperation, noteResult } from './graphql-operation.js';
-import { replaceExport } from './replace-export.js';
+import { replaceExport } from './wrappers.js';
 
 export const graphql: Library = {
   name: 'graphql',
@@ -68,23 +69,17 @@ function executionOf(args: unknown[]): Execution {
 }
 
 function patchCompiler(exports: object, kit: Kit): object {
-  const watchQuery = kit.guard((compiled: { query?: unknown }, execution: Execution) => {
+  const watchQuery = after((compiled, _, __, [schema, document, operationName]) => {
+    const execution = { schema, document, operationName };
     // A query that does not compile has only `errors`.
     if (compiled.query) kit.wrap(compiled, 'query', (query) => watch(query, kit, () => execution));
   });
-  return replaceExport(kit, exports, 'compileQuery', (original) => {
-    return function (...args) {
-      const [schema, document, operationName] = args;
-      const compiled = original.apply(this, args);
-      watchQuery(compiled, { schema, document, operationName });
-      return compiled;
-    };
-  });
+  return replaceExport(kit, exports, 'compileQuery', watchQuery);
 }
 
 function watch(execute: AnyFunction, kit: Kit, read: (args: unknown[]) => Execution): AnyFunction {
   const before = kit.guard((args: unknown[]) => noteOperation(kit, read(args)));
-  const after = (result: unknown): unknown => {
+  const onResult = (result: unknown): unknown => {
     kit.guard(noteResult)(kit, result);
     return result;
   };
@@ -92,6 +87,6 @@ function watch(execute: AnyFunction, kit: Kit, read: (args: unknown[]) => Execut
     before(args);
     const result = execute.apply(this, args);
     // Nobody else has this promise, so the one that follows it is as handled as it would have been.
-    return isThenable(result) ? result.then(after) : after(result);
+    return isThenable(result) ? result.then(onResult) : onResult(result);
   };
 }

@@ -2,7 +2,9 @@
 // so this watches the two methods through which a request gets its route and each response.
 import type { Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
-import { createTracker } from './tracker.js';
+import { rows } from '../../instrument/methods.js';
+import { after, before } from '../../instrument/wrappers.js';
+import { track } from './tracker.js';
 
 interface Request {
   readonly route: { readonly method: string; readonly path: string };
@@ -13,33 +15,25 @@ interface Response {
   readonly isServer?: boolean;
 }
 
-const patches = [{ file: 'lib/request.js', apply }];
+const methods = { _lookup: after(noteRoute), _setResponse: before(noteResponse) };
 
 export const hapi: Library = {
   name: 'hapi',
-  packages: [{ name: '@hapi/hapi', versions: '>=17 <22', patches }],
+  packages: [
+    {
+      name: '@hapi/hapi',
+      versions: '>=17 <22',
+      patches: [rows({ file: 'lib/request.js', on: 'prototype', methods })],
+    },
+  ],
 };
 
-function apply({ prototype }: { prototype: object }, kit: Kit): void {
-  const requests = createTracker(kit);
-  const noteRoute = kit.guard((request: Request) => {
-    const tracked = requests.begin(request);
-    // hapi sends its 404, and the reply to a CORS preflight, from routes of this method.
-    if (tracked && request.route.method !== '_special') tracked.route = request.route.path;
-  });
+function noteRoute(_: unknown, kit: Kit, request: Request): void {
+  const tracked = track(kit, request);
+  // hapi sends its 404, and the reply to a CORS preflight, from routes of this method.
+  if (tracked && request.route.method !== '_special') tracked.route = request.route.path;
+}
 
-  kit.wrap(prototype, '_lookup', (original) => {
-    return function (this: Request, ...args) {
-      const result = original.apply(this, args);
-      noteRoute(this);
-      return result;
-    };
-  });
-  kit.wrap(prototype, '_setResponse', (original) => {
-    return function (this: Request, ...args) {
-      const response: Response | undefined = args[0];
-      if (response?.isBoom && response.isServer) requests.begin(this)?.fail(response);
-      return original.apply(this, args);
-    };
-  });
+function noteResponse(request: Request, [response]: [Response?], kit: Kit): void {
+  if (response?.isBoom && response.isServer) track(kit, request)?.fail(response);
 }

@@ -5,7 +5,7 @@ import { types } from 'node:util';
 import { createSlot } from '../../../../common/slot.js';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library, Patch } from '../../instrument/library.js';
-import { sharedTracker, type Tracked } from './tracker.js';
+import { type Tracked, track } from './tracker.js';
 
 interface Route {
   readonly path: string;
@@ -43,7 +43,6 @@ const ROUTERS = {
   'trie-router': 'TrieRouter',
 };
 
-const trackerOf = sharedTracker();
 /** Kept on `c`, since middleware such as `bodyLimit` replaces `c.req.raw`. */
 const visits = createSlot<Visit>();
 /** The key of `c.req`'s match result, for each copy of Hono 5. */
@@ -88,9 +87,8 @@ function isEntry(value: unknown): value is Entry {
 }
 
 function watch([handler, route]: Entry, kit: Kit): Entry {
-  const requests = trackerOf(kit);
   function begin(c: HonoContext): Visit | undefined {
-    const tracked = requests.begin(c.req.raw);
+    const tracked = track(kit, c.req.raw);
     if (tracked) visits.set(c, { tracked, routes: matchedRoutes(c) });
     return visits.get(c);
   }

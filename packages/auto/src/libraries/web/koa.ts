@@ -3,15 +3,15 @@
 import { types } from 'node:util';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
+import { rows } from '../../instrument/methods.js';
 import { watchResult } from '../../instrument/settled.js';
+import { before } from '../../instrument/wrappers.js';
 import { type KoaContext, routesIn } from './koa-routes.js';
-import { replaceModule } from './replace-export.js';
-import { sharedTracker, type Tracked } from './tracker.js';
+import { findTracked, type Tracked, track } from './tracker.js';
+import { wholeModule } from './wrappers.js';
 
 type Next = () => unknown;
 type Middleware = (ctx: KoaContext, next: Next) => unknown;
-
-const trackerOf = sharedTracker();
 
 /** Requests whose route's last handler called `next`. */
 const passedOn = new WeakSet<Tracked>();
@@ -23,76 +23,64 @@ export const koa: Library = {
       name: 'koa',
       versions: '>=2 <4',
       patches: [
-        { file: 'lib/application.js', apply: patchApplication },
-        { file: 'lib/context.js', apply: patchContext },
+        rows({ file: 'lib/application.js', on: 'prototype', methods: { handleRequest } }),
+        rows({ file: 'lib/context.js', methods: { onerror: before(noteLateError) } }),
       ],
     },
     {
       name: 'koa-compose',
       versions: '>=3 <5',
-      patches: [{ file: 'index.js', apply: patchCompose }],
+      patches: [wholeModule(watchCompose)],
     },
   ],
 };
 
-function patchApplication({ prototype }: { prototype: object }, kit: Kit): void {
-  const requests = trackerOf(kit);
-  kit.wrap(prototype, 'handleRequest', (original) => {
-    return function (ctx: KoaContext, middleware: AnyFunction) {
-      const tracked = requests.begin(ctx.req);
-      if (!tracked) return original.call(this, ctx, middleware);
-      const dropUnusedRoute = kit.guard(() => {
-        if (passedOn.has(tracked) && ctx.status === 404) tracked.route = undefined;
-      });
-      return original.call(this, ctx, (...args: unknown[]) => {
-        const result = middleware(...args);
-        // Koa handles this promise too, so no unhandled rejection is hidden.
-        if (types.isPromise(result)) result.then(dropUnusedRoute, () => {});
-        return result;
-      });
-    };
-  });
+function handleRequest(original: AnyFunction, kit: Kit): AnyFunction {
+  return function (ctx: KoaContext, middleware: AnyFunction) {
+    const tracked = track(kit, ctx.req);
+    if (!tracked) return original.call(this, ctx, middleware);
+    const dropUnusedRoute = kit.guard(() => {
+      if (passedOn.has(tracked) && ctx.status === 404) tracked.route = undefined;
+    });
+    return original.call(this, ctx, (...args: unknown[]) => {
+      const result = middleware(...args);
+      // Koa handles this promise too, so no unhandled rejection is hidden.
+      if (types.isPromise(result)) result.then(dropUnusedRoute, () => {});
+      return result;
+    });
+  };
 }
 
 /** For errors that come after the middleware, such as a body that cannot be serialised. */
-function patchContext(prototype: object, kit: Kit): void {
-  const requests = trackerOf(kit);
-  kit.wrap(prototype, 'onerror', (original) => {
-    return function (...args) {
-      if (args[0] != null) requests.find(this.req)?.fail(args[0]);
-      return original.apply(this, args);
-    };
-  });
+function noteLateError(ctx: KoaContext, [error]: unknown[], kit: Kit): void {
+  if (error != null) findTracked(kit, ctx.req)?.fail(error);
 }
 
-function patchCompose(exports: unknown, kit: Kit): unknown {
-  const requests = trackerOf(kit);
+function watchCompose(compose: AnyFunction, kit: Kit): AnyFunction {
   const findRoutes = kit.guard(routesIn);
-  return replaceModule(kit, exports, (compose) => {
-    return (chain: Middleware[]) => {
-      const plain = compose(chain);
-      return function (this: unknown, ctx: KoaContext, last: Next) {
-        // Other libraries use koa-compose too, with any context or none.
-        const tracked = requests.find(ctx?.req);
-        if (!tracked) return plain.call(this, ctx, last);
-        // The chain is read for each request, as an app may add to it after it starts to listen.
-        const routes = findRoutes(chain, ctx);
-        const watched = chain.map((layer, index): Middleware => {
-          return (given, next) => {
-            const route = routes?.find(({ lastIndex }) => lastIndex >= index);
-            if (!route) return call(tracked, layer, given, next);
-            tracked.route = route.path;
-            passedOn.delete(tracked);
-            return call(tracked, layer, given, () => {
-              if (index === route.lastIndex) passedOn.add(tracked);
-              return next();
-            });
-          };
-        });
-        return cover(compose(watched).call(this, ctx, last));
-      };
+  return (chain: Middleware[]) => {
+    const plain = compose(chain);
+    return function (this: unknown, ctx: KoaContext, last: Next) {
+      // Other libraries use koa-compose too, with any context or none.
+      const tracked = findTracked(kit, ctx?.req);
+      if (!tracked) return plain.call(this, ctx, last);
+      // The chain is read for each request, as an app may add to it after it starts to listen.
+      const routes = findRoutes(chain, ctx);
+      const watched = chain.map((layer, index): Middleware => {
+        return (given, next) => {
+          const route = routes?.find(({ lastIndex }) => lastIndex >= index);
+          if (!route) return call(tracked, layer, given, next);
+          tracked.route = route.path;
+          passedOn.delete(tracked);
+          return call(tracked, layer, given, () => {
+            if (index === route.lastIndex) passedOn.add(tracked);
+            return next();
+          });
+        };
+      });
+      return cover(compose(watched).call(this, ctx, last));
     };
-  });
+  };
 }
 
 /** The last promise whose errors we will see. Many a layer only passes on what `next()` returned. */

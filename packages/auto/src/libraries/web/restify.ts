@@ -1,12 +1,15 @@
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
-import { sharedTracker } from './tracker.js';
+import { rows } from '../../instrument/methods.js';
+import { before } from '../../instrument/wrappers.js';
+import { findTracked, track } from './tracker.js';
 
-interface Request {
-  readonly route?: { readonly path?: string | RegExp };
-}
-
-const trackerOf = sharedTracker();
+const server = {
+  _onRequest: before((_, [request], kit) => track(kit, request)),
+  _routeErrorResponse: before((_, [request, , error], kit) =>
+    findTracked(kit, request)?.fail(error),
+  ),
+};
 
 export const restify: Library = {
   name: 'restify',
@@ -15,40 +18,19 @@ export const restify: Library = {
       name: 'restify',
       versions: '>=9 <13',
       patches: [
-        { file: 'lib/server.js', apply: patchServer },
-        { file: 'lib/router.js', apply: patchRouter },
+        rows({ file: 'lib/server.js', on: 'prototype', methods: server }),
+        rows({ file: 'lib/router.js', on: 'prototype', methods: { lookup } }),
       ],
     },
   ],
 };
 
-function patchServer({ prototype }: { prototype: object }, kit: Kit): void {
-  const requests = trackerOf(kit);
-  kit.wrap(prototype, '_onRequest', (original) => {
-    return function (...args) {
-      requests.begin(args[0]);
-      return original.apply(this, args);
-    };
-  });
-  kit.wrap(prototype, '_routeErrorResponse', (original) => {
-    return function (...args) {
-      const [request, , error] = args;
-      requests.find(request)?.fail(error);
-      return original.apply(this, args);
-    };
-  });
-}
-
-function patchRouter({ prototype }: { prototype: object }, kit: Kit): void {
-  const requests = trackerOf(kit);
-  kit.wrap(prototype, 'lookup', (original) => {
-    return function (...args) {
-      const handler: AnyFunction | undefined = original.apply(this, args);
-      const request: Request = args[0];
-      const tracked = requests.find(request);
-      if (!handler || !tracked) return handler;
-      tracked.route = request.route?.path?.toString();
-      return (...given: unknown[]) => tracked.run(handler, undefined, ...given);
-    };
-  });
+function lookup(original: AnyFunction, kit: Kit): AnyFunction {
+  return function (...args) {
+    const handler: AnyFunction | undefined = original.apply(this, args);
+    const tracked = findTracked(kit, args[0]);
+    if (!handler || !tracked) return handler;
+    tracked.route = args[0].route?.path?.toString();
+    return (...given: unknown[]) => tracked.run(handler, undefined, ...given);
+  };
 }

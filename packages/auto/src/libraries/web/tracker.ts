@@ -1,6 +1,6 @@
 // Ties a framework's request object to the request that gets the record.
 import { type Context, trace } from '@opentelemetry/api';
-import { createSlot } from '../../../../common/slot.js';
+import { createSlot, type Slot } from '../../../../common/slot.js';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import { metadataOf, recordFailure, setRoute } from '../../instrument/request.js';
 
@@ -38,40 +38,27 @@ export class Tracked {
   }
 }
 
-export interface Tracker {
-  /**
-   * As `find`, but ties a new object to the active request. Only the first names the route: a later
-   * one is a request that the app made to itself in memory, as with `inject`.
-   */
-  begin(request: object): Tracked | undefined;
-  find(request: object): Tracked | undefined;
+/** Each framework has its own, by request and by root span, since one may run inside another. */
+const slots = new WeakMap<Kit, Slot<Tracked>>();
+
+export function findTracked(kit: Kit, request: unknown): Tracked | undefined {
+  return Object(request) === request ? slots.get(kit)?.get(request as object) : undefined;
 }
 
-export function createTracker(kit: Kit): Tracker {
-  const tracked = createSlot<Tracked>();
-  const isNamed = createSlot<true>();
-  return {
-    find: (request) => (Object(request) === request ? tracked.get(request) : undefined),
-    begin: kit.guard((request) => {
-      const known = tracked.get(request);
-      if (known) return known;
-      const context = kit.context.active();
-      const root = metadataOf(context)?.span ?? trace.getSpan(context);
-      if (!root) return undefined;
-      const begun = new Tracked(kit, context, !isNamed.get(root));
-      isNamed.set(root, true);
-      tracked.set(request, begun);
-      return begun;
-    }),
-  };
-}
-
-/** One tracker for all the patches of a library, whichever file loads first. */
-export function sharedTracker(): (kit: Kit) => Tracker {
-  const trackers = new WeakMap<Kit, Tracker>();
-  return (kit) => {
-    const tracker = trackers.get(kit) ?? createTracker(kit);
-    trackers.set(kit, tracker);
-    return tracker;
-  };
+/**
+ * As `findTracked`, but ties a new object to the active request. Only the first names the route: a
+ * later one is a request that the app made to itself in memory, as with `inject`.
+ */
+export function track(kit: Kit, request: unknown): Tracked | undefined {
+  const known = findTracked(kit, request);
+  if (known || Object(request) !== request) return known;
+  const context = kit.context.active();
+  const root = metadataOf(context)?.span ?? trace.getSpan(context);
+  if (!root) return undefined;
+  const slot = slots.get(kit) ?? createSlot();
+  slots.set(kit, slot);
+  const tracked = new Tracked(kit, context, !slot.get(root));
+  slot.set(root, tracked);
+  slot.set(request as object, tracked);
+  return tracked;
 }

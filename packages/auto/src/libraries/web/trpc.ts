@@ -3,8 +3,9 @@ import { type Context, SpanStatusCode, trace } from '@opentelemetry/api';
 import type { Kit } from '../../instrument/kit.js';
 import type { Library, Patch } from '../../instrument/library.js';
 import { metadataOf, recordFailure, setOperation } from '../../instrument/request.js';
+import { before } from '../../instrument/wrappers.js';
 import { batchName } from './batch-name.js';
-import { replaceExport } from './replace-export.js';
+import { replaceExport } from './wrappers.js';
 
 interface Options {
   readonly path: string;
@@ -33,6 +34,10 @@ const SERVER_ERRORS = [
   'GATEWAY_TIMEOUT',
 ];
 
+const watchOptions = before((_, args, kit) => {
+  args[0] = watch(args[0], kit);
+});
+
 export const trpc: Library = {
   name: 'trpc',
   packages: [
@@ -46,14 +51,7 @@ function patchFor(name: string): Patch {
     // The file is named for the function, and in most releases has a hash after that.
     file: new RegExp(`^dist/(.*/)?${name}(-[\\w-]+)?\\.[cm]?js$`),
     esm: { bindings: [name] },
-    apply(exports, kit) {
-      const prepare = kit.guard((options: Options) => watch(options, kit));
-      return replaceExport(kit, exports, name, (original) => {
-        return function (options, ...rest) {
-          return original.call(this, prepare(options) ?? options, ...rest);
-        };
-      });
-    },
+    apply: (exports, kit) => replaceExport(kit, exports, name, watchOptions),
   };
 }
 

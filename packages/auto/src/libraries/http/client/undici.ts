@@ -3,9 +3,10 @@ import { channel } from 'node:diagnostics_channel';
 import { createSlot } from '../../../../../common/slot.js';
 import type { AnyFunction, Kit } from '../../../instrument/kit.js';
 import type { Library } from '../../../instrument/library.js';
+import { after, before } from '../../../instrument/wrappers.js';
 import { intercept } from '../observe.js';
 import type { Peer } from '../server/arrival.js';
-import { Call, namesOf } from './call.js';
+import { Call } from './call.js';
 import { takeCaller, UNDICI_POOL } from './undici-pool.js';
 
 interface Request {
@@ -29,7 +30,7 @@ interface Message {
 }
 
 const CREATE = 'undici:request:create';
-const callOf = createSlot<Call | undefined>();
+const callOf = createSlot<Call>();
 
 export const UNDICI: Library = {
   name: 'undici',
@@ -53,14 +54,8 @@ function start(kit: Kit): void {
   on('undici:request:error', (call, { error }) => call.end(error));
 
   // Another SDK may subscribe after us and add the same headers unseen, so ours are added last.
-  const created = channel(CREATE);
-  const addLast = kit.guard(addHeaders);
-  intercept(created, 'publish', (original) => {
-    return function publish(message: Message) {
-      original.call(this, message);
-      addLast(message);
-    };
-  });
+  const addLast = after((_result, _kit, _channel, [message]) => addHeaders(message));
+  intercept(channel(CREATE), 'publish', (original) => addLast(original, kit));
 }
 
 function begin(kit: Kit, request: Request): void {
@@ -68,39 +63,28 @@ function begin(kit: Kit, request: Request): void {
   // A tunnel through a proxy is part of the call that goes through it.
   if (method === 'CONNECT' || !URL.canParse(String(origin))) return;
   const { protocol, hostname: host, port } = new URL(origin);
+  const caller = takeCaller();
   const destination = {
     method,
     scheme: protocol.slice(0, -1),
     host,
     port: Number(port) || undefined,
     path,
+    startTime: caller?.queuedAt,
   };
-  const caller = takeCaller();
-  const parent = caller?.context ?? kit.context.active();
-  const call = Call.start(kit, destination, parent, caller?.queuedAt);
+  const call = new Call(kit, () => destination, caller?.context);
   callOf.set(request, call);
-  call?.sends(request.body ? request.contentLength : 0);
-  if (call && request.upgrade) endOnUpgrade(kit, request, call);
-}
-
-function addHeaders({ request }: Message): void {
-  const call = callOf.get(request);
-  if (!call) return;
-  for (const [name, value] of call.missingHeaders(namesOf(request.headers)))
-    request.addHeader(name, value);
-}
-
-/** Older versions publish nothing once an upgrade succeeds, so a WebSocket's call would never end. */
-function endOnUpgrade(kit: Kit, request: Request, call: Call): void {
-  if (!request.onUpgrade) return;
-  const end = kit.guard((status: number) => {
+  call.sends(request.body ? request.contentLength : 0);
+  if (!request.upgrade || !request.onUpgrade) return;
+  // Older versions publish nothing once an upgrade succeeds, so a WebSocket's call would never end.
+  const end = before((_, [status]) => {
     call.answered(status);
     call.end();
   });
-  intercept(request, 'onUpgrade', (original) => {
-    return function onUpgrade(this: unknown, ...args: [number]) {
-      end(args[0]);
-      return original.apply(this, args);
-    };
-  });
+  intercept(request, 'onUpgrade', (original) => end(original, kit));
+}
+
+function addHeaders({ request }: Message): void {
+  const missing = callOf.get(request)?.missingFrom(request.headers) ?? [];
+  for (const [name, value] of missing) request.addHeader(name, value);
 }

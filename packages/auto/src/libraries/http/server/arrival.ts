@@ -1,12 +1,7 @@
 // What is known of a request as it arrives, and the attributes that say it.
 import type { Attributes } from '@opentelemetry/api';
-import {
-  type Authority,
-  methodAttributes,
-  redactSignatures,
-  splitAuthority,
-  withoutBrackets,
-} from '../attributes.js';
+import { type Authority, splitAuthority } from '../../../../../common/authority.js';
+import { methodAttributes, redactSignatures } from '../attributes.js';
 
 export type Headers = Record<string, string | string[] | undefined>;
 
@@ -71,11 +66,10 @@ export function attributesOf(arrival: Arrival, { path, query }: Target): Attribu
 /** One element of a `Forwarded` header. */
 type Hop = Partial<Record<'for' | 'host' | 'proto', string>>;
 
-const NO_HOPS: readonly Hop[] = [];
 const HOP_FIELD = /(?:^|;)\s*(for|host|proto)=(?:"([^"]*)"|([^;\s]*))/gi;
 
 function parseForwarded(header: string | undefined): readonly Hop[] {
-  if (!header) return NO_HOPS;
+  if (!header) return [];
   return header
     .split(',')
     .map((element) =>
@@ -102,7 +96,7 @@ function claimedSchemeOf(headers: Headers, hops: readonly Hop[]): string | undef
 
 function claimedClientOf(headers: Headers, hops: readonly Hop[]): string | undefined {
   const address = hops.find((hop) => hop.for)?.for ?? firstItem(headers['x-forwarded-for']);
-  return address ? withoutBrackets(splitAuthority(address).host) : undefined;
+  return address ? splitAuthority(address).host : undefined;
 }
 
 function first(header: Headers[string]): string | undefined {

@@ -44,7 +44,7 @@ function beginStream(
   const onEvent = (event: unknown): void => {
     if (event === 'aborted') {
       // Node emits this from within `close` or `destroy`, so the context tells whose call that was.
-      const isOwnCall = trace.getSpan(kit.context.active()) === served.span;
+      const isOwnCall = trace.getSpan(kit.context.active()) === served.work?.span;
       quitter = isOwnCall || (stream.destroyed && !stream.errored) ? 'server' : 'client';
     } else if (event === 'close') {
       const { status } = reply;

@@ -32,7 +32,7 @@ export function beginRefusal(kit: Kit, error: ClientError, socket: Socket): void
   connection.refuse();
 
   const served = isReceivingBody ? undefined : new Served(kit, { ...salvage(error), socket });
-  served?.span?.setAttribute('error.type', code);
+  served?.work?.set({ 'error.type': code });
   const onStatus = (status: number | undefined): void => {
     if (!connection.answerFirst(status)) served?.end(status);
   };

@@ -6,16 +6,15 @@ import {
   type Span,
   SpanKind,
   SpanStatusCode,
-  trace,
 } from '@opentelemetry/api';
 import { httpHooks } from '@request-end/processor';
 import { createSlot, type Slot } from '../../../../../common/slot.js';
 import type { Kit } from '../../../instrument/kit.js';
-import { addException, RPC_METADATA, type RpcMetadata } from '../../../instrument/request.js';
+import { RPC_METADATA, type RpcMetadata } from '../../../instrument/request.js';
+import { Work } from '../../../instrument/work.js';
 import { spanNameOf } from '../attributes.js';
 import { SUPPRESS_TRACING } from '../observe.js';
 import { type Arrival, attributesOf, targetOf } from './arrival.js';
-import { RequestContext } from './request-context.js';
 
 /** Who ended a request before its response was whole. */
 export type Quitter = 'client' | 'server';
@@ -36,8 +35,9 @@ export const servedOf: Slot<Served> = createSlot();
 
 export class Served {
   readonly context: Context = IGNORED;
-  /** Unset for an ignored path, and once the request has ended. */
-  #metadata: RpcMetadata | undefined;
+  /** Unset for an ignored path. */
+  readonly work: Work | undefined;
+  readonly #metadata: RpcMetadata | undefined;
   #reply: Reply | undefined;
   readonly #name: string;
 
@@ -52,23 +52,19 @@ export class Served {
       attributes,
       hooks.startIncomingSpanHook({ headers: arrival.headers, res: reply }),
     );
-    const parent = new RequestContext(kit.extract(arrival.headers));
-    const span = kit.tracer.startSpan(this.#name, { kind: SpanKind.SERVER, attributes }, parent);
+    const description = { name: this.#name, kind: SpanKind.SERVER, attributes };
+    this.work = new Work(kit, () => description, kit.extract(arrival.headers));
+    const { span } = this.work;
     this.#metadata = { type: 'http', span, route: undefined };
     // The processor names a request that blocks the event loop by its route, before the request ends.
     (span as unknown as Record<symbol, RpcMetadata>)[RPC_METADATA] = this.#metadata;
-    this.context = trace.setSpan(parent, span).setValue(RPC_METADATA, this.#metadata);
-  }
-
-  get span(): Span | undefined {
-    return this.#metadata?.span;
+    this.context = this.work.context.setValue(RPC_METADATA, this.#metadata);
   }
 
   /** `status` is the one that the client got, if it got one. Only the first call counts. */
   end(status: number | undefined, quitter?: Quitter): void {
-    if (!this.#metadata) return;
+    if (!this.#metadata || !this.work?.isOpen) return;
     const { span, route } = this.#metadata;
-    this.#metadata = undefined;
     if (status) setVital(span, 'http.response.status_code', status);
     if (status && status >= 500) {
       if (!attributesOn(span)?.['error.type']) span.setAttribute('error.type', String(status));
@@ -90,14 +86,11 @@ export class Served {
       },
     );
     this.#reply = undefined;
-    span.end();
+    this.work.end();
   }
 
   fail(error: unknown): void {
-    const { span } = this;
-    if (!span) return;
-    span.setAttribute('error.type', error instanceof Error ? error.name : '_OTHER');
-    addException(span, error);
+    this.work?.noteFailure(error);
     this.end(this.#reply?.status);
   }
 }

@@ -1,6 +1,7 @@
 // Patches one copy of Express's router. Its channel would not do: it gives each layer's own path
 // but not the routers above it, cannot restore a lost context, and exists only in router 2.3.
 import type { AnyFunction, Kit } from '../../../instrument/kit.js';
+import { lookAlike } from '../../../instrument/look-alike.js';
 import {
   type Frame,
   type Layer,
@@ -84,13 +85,15 @@ function onParam(kit: Kit, original: AnyFunction): AnyFunction {
   return function param(this: Router, ...args: unknown[]) {
     const callback = args[1];
     if (typeof callback === 'function') {
-      args[1] = new Proxy(callback as AnyFunction, {
-        apply: (target, self, values) => {
-          const lost = enter(this, values[0]);
-          return lost
-            ? kit.context.with(lost, target, self, ...values)
-            : target.apply(self, values);
-        },
+      const router = this;
+      args[1] = lookAlike(callback as AnyFunction, function (...values) {
+        const lost = enter(router, values[0]);
+        return kit.context.with(
+          lost ?? kit.context.active(),
+          callback as AnyFunction,
+          this,
+          ...values,
+        );
       });
     }
     return original.apply(this, args);

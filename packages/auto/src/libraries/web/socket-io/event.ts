@@ -1,6 +1,6 @@
 // The life of the record for one incoming socket.io event.
-import { type Context, createContextKey, type Span } from '@opentelemetry/api';
-import { addException } from '../../../instrument/request.js';
+import { type Context, createContextKey } from '@opentelemetry/api';
+import type { Work } from '../../../instrument/work.js';
 
 /** How long to wait for a call that the app may never make: an ack, or a middleware's `next`. */
 const PATIENCE_MS = 60_000;
@@ -26,7 +26,7 @@ export class IncomingEvent {
   }
 
   constructor(
-    private readonly span: Span,
+    private readonly work: Work,
     context: Context,
     private readonly onEnd: (time: number) => void,
   ) {
@@ -64,7 +64,7 @@ export class IncomingEvent {
   /** Ends the event at once, as the error may be about to end the process. */
   fail(error: unknown): void {
     if (this.#hasEnded) return;
-    addException(this.span, error);
+    this.work.noteFailure(error);
     this.#end(performance.now());
   }
 

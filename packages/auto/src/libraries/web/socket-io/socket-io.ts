@@ -1,9 +1,13 @@
 // One record for each event that a socket.io server receives, and one for each connection.
 import type { EventEmitter } from 'node:events';
-import { type Attributes, ROOT_CONTEXT, SpanKind, trace } from '@opentelemetry/api';
+import { type Attributes, ROOT_CONTEXT, SpanKind } from '@opentelemetry/api';
 import type { AnyFunction, Kit } from '../../../instrument/kit.js';
 import type { Library, Patch } from '../../../instrument/library.js';
+import { lookAlike } from '../../../instrument/look-alike.js';
+import { wrapAll } from '../../../instrument/methods.js';
 import { setRoute } from '../../../instrument/request.js';
+import { type Description, Work } from '../../../instrument/work.js';
+import { after, before } from '../../../instrument/wrappers.js';
 import { type HeldUpgrade, holdUpgrade } from '../../http/upgrade.js';
 import { watchEmits } from './emit.js';
 import { IncomingEvent } from './event.js';
@@ -63,28 +67,20 @@ export const socketIo: Library = {
 };
 
 function patchServer(prototype: object, kit: Kit): void {
-  const onUpgrade = kit.guard((request: { url: string }) => {
-    // A client that starts with a WebSocket joins its namespace a round trip after the upgrade.
-    // One that has a session id has joined already, by polling.
-    if (!/[?&]sid=/.test(request.url)) upgrades.set(request, holdUpgrade(request));
+  wrapAll(kit, prototype, {
+    bind: before((server, [engine]) => watchEngine(engine, `${server.path()}/`, kit)),
   });
-  const watchEngine = kit.guard((engine: object, server: { path(): string }) => {
-    const route = `${server.path()}/`;
-    for (const method of ['handleRequest', 'handleUpgrade'].filter((each) => each in engine)) {
-      kit.wrap(engine, method, (original) => {
-        return function (...args) {
-          setRoute(kit, route);
-          if (method === 'handleUpgrade') onUpgrade(args[0]);
-          return original.apply(this, args);
-        };
-      });
-    }
-  });
-  kit.wrap(prototype, 'bind', (original) => {
-    return function (...args) {
-      watchEngine(args[0], this);
-      return original.apply(this, args);
-    };
+}
+
+function watchEngine(engine: object, route: string, kit: Kit): void {
+  wrapAll(kit, engine, {
+    'handleRequest?': before(() => setRoute(kit, route)),
+    'handleUpgrade?': before((_, [request]) => {
+      setRoute(kit, route);
+      // A client that starts with a WebSocket joins its namespace a round trip after the upgrade.
+      // One that has a session id has joined already, by polling.
+      if (!/[?&]sid=/.test(request.url)) upgrades.set(request, holdUpgrade(request));
+    }),
   });
 }
 
@@ -132,12 +128,7 @@ function patchSocket(prototype: object, kit: Kit): void {
     return function (...args) {
       const ack: AnyFunction = original.apply(this, args);
       const onSent = current()?.expect();
-      if (!onSent) return ack;
-      return function (this: unknown, ...reply: unknown[]) {
-        const result = ack.apply(this, reply);
-        kit.guard(onSent)();
-        return result;
-      };
+      return onSent ? lookAlike(ack, after(onSent)(ack, kit)) : ack;
     };
   });
   kit.wrap(prototype, 'run', (original) => {
@@ -179,10 +170,10 @@ function afterward(done: AnyFunction, event: IncomingEvent, kit: Kit): AnyFuncti
 function beginConnection(socket: Socket, kit: Kit): IncomingEvent {
   const upgrade = upgrades.get(socket.conn.request);
   upgrades.delete(socket.conn.request);
-  if (!upgrade?.span.isRecording()) return beginEvent(socket, 'connection', kit);
-  upgrade.span.setAttributes(attributesOf(socket, 'connection'));
+  if (!upgrade?.work.isOpen) return beginEvent(socket, 'connection', kit);
+  upgrade.work.set(attributesOf(socket, 'connection'));
   return track(socket, (forget) => {
-    return new IncomingEvent(upgrade.span, upgrade.context, () => {
+    return new IncomingEvent(upgrade.work, upgrade.context, () => {
       forget();
       upgrade.release();
     });
@@ -190,13 +181,17 @@ function beginConnection(socket: Socket, kit: Kit): IncomingEvent {
 }
 
 function beginEvent(socket: Socket, name: string, kit: Kit): IncomingEvent {
-  const options = { kind: SpanKind.CONSUMER, attributes: attributesOf(socket, name) };
+  const describe = (): Description => ({
+    name: `receive ${socket.nsp.name}`,
+    kind: SpanKind.CONSUMER,
+    attributes: attributesOf(socket, name),
+  });
   // An event is no part of the upgrade or the poll that carried it.
-  const span = kit.tracer.startSpan(`receive ${socket.nsp.name}`, options, ROOT_CONTEXT);
+  const work = new Work(kit, describe, ROOT_CONTEXT);
   return track(socket, (forget) => {
-    return new IncomingEvent(span, trace.setSpan(ROOT_CONTEXT, span), (time) => {
+    return new IncomingEvent(work, work.context, (time) => {
       forget();
-      span.end(time);
+      work.end(undefined, time);
     });
   });
 }
