@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { blog } from './blog';
 import { answer, command } from './in-process';
 import { file, lines, log, record, shop, times } from './support';
 
@@ -146,4 +147,24 @@ test('filters narrow what is checked', async () => {
   ]) {
     expect(await answer(['check', name, ...args])).toMatchObject({ records: 1, errors: 0 });
   }
+});
+
+test('lists hold what they should, and those of the other repeats are of one length', async () => {
+  const good = blog.find(({ attributes }) => attributes['request.repeated.others.calls']);
+  const changed = (key, value) => ({
+    ...good,
+    attributes: { ...good.attributes, [`request.repeated.${key}`]: value },
+  });
+  const records = [
+    good,
+    changed('callers', '["a.js:1"]'),
+    changed('callers', 'a.js:1'),
+    changed('others.calls', ['many']),
+    changed('others.site', undefined),
+  ];
+  expect(await problems(lines(records))).toEqual([3, 4, 5].map((line) => `${line} error lists`));
+});
+
+test('a stream may last for minutes', async () => {
+  expect(await problems(lines([record({ code: 600, 'request.streamed': true })]))).toEqual([]);
 });

@@ -202,3 +202,14 @@ test.each(recipes)('recipe %# in the manual gives rows', async (sql) => {
   });
   expect((await query(sql, [...shop, extra])).length).toBeGreaterThan(0);
 });
+
+test("a repeat's lists are lists, and an app's own stay text", async () => {
+  const sites = [`it's "odd", [a].js:1`, ''];
+  const fields = { 'request.repeated.others.site': sites, 'request.repeated.others.calls': [7, 5] };
+  const sql = `SELECT "request.repeated.others.site" AS sites,
+    list_sum("request.repeated.others.calls") AS calls, tags FROM requests`;
+  expect(await query(sql, [record({ ...fields, tags: ['a'] }), record()])).toEqual([
+    { sites, calls: 12, tags: '["a"]' },
+    { sites: null, calls: null, tags: null },
+  ]);
+});

@@ -18,10 +18,10 @@ export class LongRequests {
 
   add(attributes: Attributes, place: Place): void {
     const duration = toAmount(attributes[HTTP_DURATION]);
-    if (duration === undefined) return;
+    if (duration === undefined || String(attributes['request.streamed']) === 'true') return;
     this.#requests++;
     if (duration < LONG_SECONDS) return;
-    // Whoever rounds to six decimals is thinking in seconds. Event streams do last this long.
+    // Whoever rounds to six decimals is thinking in seconds.
     const isSuspect = hasDecimals(duration, 3) || !hasDecimals(duration, 6);
     this.#long++;
     if (isSuspect) this.#suspect++;

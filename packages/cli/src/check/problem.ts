@@ -7,6 +7,7 @@ export type Rule =
   | 'identity'
   | 'milliseconds'
   | 'subtypes'
+  | 'lists'
   | 'clashing-keys'
   | 'too-many-fields'
   | 'old-spelling'

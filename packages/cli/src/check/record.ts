@@ -15,7 +15,18 @@ import {
 import type { RequestRecord } from '../input/record.js';
 import { FAULTS } from '../input/skipped.js';
 import { checkIdentity, checkSubtypes } from './arithmetic.js';
+import { checkLists } from './lists.js';
 import { error, type Problem, warning } from './problem.js';
+
+const AMOUNTS = [
+  HTTP_DURATION,
+  JOB_DURATION,
+  CODE_DURATION,
+  WEIGHT,
+  'request.hot.duration',
+  'request.repeated.connect',
+  'request.repeated.waited',
+];
 
 const RENAMED = {
   'http.method': 'http.request.method',
@@ -31,6 +42,7 @@ export function checkRecord(record: RequestRecord): Problem[] {
     ...checkIdentity(attributes, duration),
     ...checkSubtypes(attributes),
     ...checkTotalsExist(attributes),
+    ...checkLists(attributes),
     ...checkSpelling(record.attributes),
     ...(record.time === undefined
       ? [warning('no-timestamp', 'no timestamp like 2026-03-02T09:15:04.120+00:00')]
@@ -46,8 +58,7 @@ function checkNumbers(attributes: Attributes): Problem[] {
     ),
   );
   const isAmount = (key: string): boolean =>
-    [HTTP_DURATION, JOB_DURATION, CODE_DURATION, WEIGHT].includes(key) ||
-    prefixes.some((prefix) => key.startsWith(prefix));
+    AMOUNTS.includes(key) || prefixes.some((prefix) => key.startsWith(prefix));
   return keys
     .filter((key) => isAmount(key) && toAmount(attributes[key]) === undefined)
     .map((key) =>

@@ -27,7 +27,7 @@ const NO_NEWS = [
   '[.]total[.]errors$',
   '^request[.](slowest[.]|sample_|unfinished_calls|dropped_attributes)',
   '^request[.]loop[.](held|waited|idle)$',
-  '^request[.]repeated[.](type|fingerprint|statement)$',
+  '^request[.]repeated[.](type|fingerprint|statement|callers|connect|waited|others[.].*)$',
   // Ids of one request, trace or connection. That of a tenant or a user can be the answer.
   '(^|[._-])(request|req|trace|span|parent|correlation|message|invocation)[._-]?id$',
   'traceparent|tracestate',

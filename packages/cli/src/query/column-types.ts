@@ -1,6 +1,9 @@
 import type { DuckEngine } from '../duckdb/engine.js';
 import { NUMBER_FIELDS } from '../engine/records.js';
 
+/** An app's own lists stay JSON text. */
+const LISTS = /^request\.repeated\.(callers$|others\.)/;
+
 type Kind = 'boolean' | 'whole' | 'fraction' | 'numeral' | 'text';
 
 /** The SQL type of each field, from all its values. Filters play no part, so they remove no column. */
@@ -43,6 +46,7 @@ function typeFor(key: string, kinds: Kind[]): string {
   const isAmount =
     /\.(calls|duration|total\.errors)(\.|$)/.test(key) ||
     Object.values(NUMBER_FIELDS).flat().includes(key);
+  if (LISTS.test(key)) return isAmount ? 'DOUBLE[]' : 'VARCHAR[]';
   if (only('boolean')) return 'BOOLEAN';
   if (only('whole')) return 'BIGINT';
   if (only('whole', 'fraction') || (isAmount && only('whole', 'fraction', 'numeral')))

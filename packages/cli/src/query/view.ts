@@ -38,14 +38,13 @@ export async function createRequestsView(engine: DuckEngine, filter: Filter): Pr
   for (const type of oldTypes)
     types.set(`${type}.total.calls`, 'DOUBLE').set(`${type}.total.duration`, 'DOUBLE');
 
-  const attributeSql = (key: string): string =>
-    types.get(key) === 'DOUBLE'
-      ? numberSql(key, oldTypes, (name) => `attributes[${literal(name)}]`)
-      : `try_cast(attributes[${literal(key)}] AS ${types.get(key)})`;
-  const fieldSql = (key: string): string =>
-    types.has(key)
-      ? attributeSql(key)
-      : `try_cast(resource[${literal(key)}] AS ${resource.get(key)})`;
+  const attribute = (key: string): string => `attributes[${literal(key)}]`;
+  const fieldSql = (key: string): string => {
+    const type = types.get(key);
+    if (!type) return `try_cast(resource[${literal(key)}] AS ${resource.get(key)})`;
+    if (type === 'DOUBLE') return numberSql(key, oldTypes, attribute);
+    return `try_cast(${type.endsWith('[]') ? `try_cast(${attribute(key)} AS JSON)` : attribute(key)} AS ${type})`;
+  };
   const names = usableNames([...[...types.keys()].sort(), ...resource.keys()]);
   const columns = [
     ...Object.entries(SHORT_COLUMNS).map(([name, value]) => `${value} AS ${name}`),
