@@ -1,15 +1,22 @@
 const MAX_ENTRIES = 2000;
-const MAX_NAME_LENGTH = 200;
+const MAX_CHARACTERS = 500_000;
+const MAX_TEXT_LENGTH = 20_000;
 
-/** Caches a function of a name. Clients choose some names, so the cache is bounded. */
-export function remember<T>(compute: (name: string) => T): (name: string) => T {
+/** Caches a function of a text. Clients choose some texts, so a full cache starts again. */
+export function remember<T>(compute: (text: string) => T): (text: string) => T {
   const known = new Map<string, T>();
-  return (name) => {
-    let answer = known.get(name);
+  let characters = 0;
+  return (text) => {
+    if (text.length > MAX_TEXT_LENGTH) return compute(text);
+    let answer = known.get(text);
     if (answer !== undefined) return answer;
-    answer = compute(name);
-    if (known.size >= MAX_ENTRIES) known.clear();
-    if (name.length <= MAX_NAME_LENGTH) known.set(name, answer);
+    answer = compute(text);
+    characters += text.length;
+    if (known.size >= MAX_ENTRIES || characters > MAX_CHARACTERS) {
+      known.clear();
+      characters = text.length;
+    }
+    known.set(text, answer);
     return answer;
   };
 }
@@ -25,7 +32,7 @@ export function rememberKeys<T>(compute: (key: string) => T): (key: string, inde
     const latest = index < byIndex.length ? byIndex[index] : undefined;
     if (latest?.key === key) return latest.answer;
     const entry = byName(key);
-    if (index < MAX_ENTRIES && key.length <= MAX_NAME_LENGTH) byIndex[index] = entry;
+    if (index < MAX_ENTRIES && key.length <= 200) byIndex[index] = entry;
     return entry.answer;
   };
 }

@@ -10,7 +10,6 @@ export interface UrlParts {
 }
 
 export function splitUrl(url: string): UrlParts {
-  if (url.startsWith('/') && !url.includes('?') && !url.includes('#')) return { path: url };
   const [, scheme, authority, path, query] = URL_PARTS.exec(url) ?? [];
   return { scheme, authority, path: path || (scheme && '/'), query: query || undefined };
 }

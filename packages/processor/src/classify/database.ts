@@ -6,7 +6,7 @@ import {
 import { textOf } from '../base/text.js';
 import type { ReadableSpan } from '../otel/sdk.js';
 import { DB_OPERATION, DB_STATEMENT, DB_SYSTEM } from '../otel/semconv.js';
-import { type Label, label, plainLabel } from './label.js';
+import { type Label, label } from './label.js';
 import { sqlVerb } from './sql.js';
 
 /** The systems whose type is not `db`. */
@@ -31,7 +31,7 @@ export function database({ name, attributes }: ReadableSpan): Label | undefined 
   }
   const type = (system && TYPE_OF_SYSTEM.get(system)) || 'db';
   const verb = type === 'db' && statement && sqlVerb(statement);
-  if (verb) return plainLabel(type, verb);
+  if (verb) return label(type, verb);
 
   const operation = textOf(attributes[ATTR_DB_OPERATION_NAME] ?? attributes[DB_OPERATION]);
   const subtype = type === 'db' ? (operation ?? 'query') : command(operation, statement);

@@ -4,28 +4,11 @@ const VERBS =
    grant insert listen load lock merge move notify optimize pragma prepare refresh reindex release
    rename replace reset revoke rollback save savepoint select set show start table truncate unlisten
    unlock update upsert use vacuum values with`.split(/\s+/);
-const LOWER_CASE_BIT = 0x20;
-const VERBS_BY_INITIAL = Array.from({ length: 128 }, (_, code) =>
-  VERBS.filter((verb) => verb.charCodeAt(0) === (code | LOWER_CASE_BIT)),
-);
+const VERB = new RegExp(`^(?:${VERBS.join('|')})\\b`, 'i');
 
 /** The statement's first keyword if it is a SQL verb. Never any other word: that may be data. */
 export function sqlVerb(statement: string): string | undefined {
-  const at = skipPreamble(statement);
-  for (const verb of VERBS_BY_INITIAL[statement.charCodeAt(at)] ?? []) {
-    if (isWordAt(statement, at, verb)) return verb;
-  }
-  return undefined;
-}
-
-// Compares in place, from the second letter, as this runs for every query. Cutting the word out and
-// looking it up in a set took 1.9 times the CPU on Node 20.
-function isWordAt(sql: string, at: number, word: string): boolean {
-  for (let i = 1; i < word.length; i++) {
-    if ((sql.charCodeAt(at + i) | LOWER_CASE_BIT) !== word.charCodeAt(i)) return false;
-  }
-  const next = sql.charAt(at + word.length);
-  return next === ' ' || !/\w/.test(next);
+  return VERB.exec(statement.slice(skipPreamble(statement)))?.[0].toLowerCase();
 }
 
 function skipPreamble(sql: string): number {

@@ -21,7 +21,3 @@ export function tracing(): Tracing {
 export function countProcessor(): void {
   shared.processors++;
 }
-
-export function hasSeveralProcessors(): boolean {
-  return shared.processors > 1;
-}

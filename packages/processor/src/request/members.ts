@@ -5,7 +5,7 @@ import { type SpanContext, trace } from '@opentelemetry/api';
 import { MEMBERS } from '../../../common/keys.js';
 import { createSlot, type Slot } from '../../../common/slot.js';
 import type { ReadableSpan } from '../otel/sdk.js';
-import { hasSeveralProcessors, tracing } from '../otel/tracing.js';
+import { tracing } from '../otel/tracing.js';
 import type { SpanCall } from './span-call.js';
 
 export interface Membership<Request> {
@@ -38,17 +38,8 @@ export class Members<Request extends { readonly owner: object }> {
     this.#store = shared[MEMBERS];
   }
 
-  /**
-   * To look for a twin and find none takes 0.5% of a request in bench/cpu.mjs, so a lone processor
-   * does not. One of the first release is not counted, but shows as a twin of the `parent`.
-   */
-  attach(
-    spanContext: SpanContext,
-    member: Membership<Request>,
-    parent?: Membership<Request>,
-  ): void {
-    const mayHaveTwin = !parent || parent.twin || hasSeveralProcessors();
-    if (mayHaveTwin) member.twin = this.#store.get(spanContext);
+  attach(spanContext: SpanContext, member: Membership<Request>): void {
+    member.twin = this.#store.get(spanContext);
     this.#store.set(spanContext, member);
   }
 

@@ -11,8 +11,6 @@ import type { Shaper } from './shaper.js';
 import { Tallies, type Tally } from './tallies.js';
 
 const SLOW_MS = 100;
-/** A call without a shape keeps its span alive, so not many may wait for one. */
-const MAX_WAITING = 16;
 
 /** What is noted on a call between its start and the moment when it is counted. */
 export interface Sighting {
@@ -40,27 +38,18 @@ export interface FoundCalls {
   readonly count: number;
 }
 
-interface Subtype {
-  readonly name: string;
-  /** There is no list once its calls get their shapes at once. */
-  waiting: Sighting[] | undefined;
-}
-
 export class Repeats {
   #slowest: Culprit | undefined;
   #tallies: Tallies | undefined;
-  /** A call gets its shape only once its subtype is close to five calls. Until then it waits. */
-  readonly #subtypes: Subtype[] = [];
-  #waited = 0;
-  #mostWaiting = 0;
+  /** Calls get no shape until there may be a repeat: one long statement can take milliseconds. */
+  #waiting: Sighting[] | undefined = [];
   readonly #search = new SiteSearch(MIN_REPEATS);
 
   constructor(private readonly shaper: Shaper) {}
 
   /** `running` is the number of other calls that are open. */
   started(call: Sighting, running: number): void {
-    const enough = Math.max(1, MIN_REPEATS - 1 - running);
-    if (this.#mostWaiting >= enough) this.#shapeSubtypesOf(enough);
+    if (this.#waiting && this.#waiting.length + running + 1 >= MIN_REPEATS) this.#stopWaiting();
     call.stack = this.#search.callStarts(running);
   }
 
@@ -72,14 +61,8 @@ export class Repeats {
       return;
     }
     call.span = span;
-    const waiting = this.#listFor(kind.subtype);
-    if (!waiting) {
-      this.#tally(call);
-      return;
-    }
-    this.#mostWaiting = Math.max(this.#mostWaiting, waiting.push(call));
-    if (++this.#waited === MAX_WAITING) this.#shapeSubtypesOf(1);
-    else if (waiting.length === MIN_REPEATS) this.#shapeSubtypesOf(MIN_REPEATS);
+    if (!this.#waiting) this.#tally(call);
+    else if (this.#waiting.push(call) === MIN_REPEATS) this.#stopWaiting();
   }
 
   /** The call proved to count: it took `ms`, and `share` of the request's time is due to it. */
@@ -96,9 +79,7 @@ export class Repeats {
 
   /** Comes after every call is counted. A pooled connection may keep a request, so it lets go. */
   close(): FoundCalls {
-    for (const { waiting = [] } of this.#subtypes) {
-      for (const call of waiting) call.span = call.stack = undefined;
-    }
+    for (const call of this.#waiting ?? []) call.span = call.stack = undefined;
     const worst = this.#tallies?.worst();
     let repeated: Culprit | undefined;
     if (worst?.shape && worst.calls >= MIN_REPEATS) {
@@ -109,28 +90,9 @@ export class Repeats {
     return { slowest: this.#slowest, repeated, count: worst?.calls ?? 1 };
   }
 
-  /** Where a call of this subtype waits, if it may. */
-  #listFor(name: string): Sighting[] | undefined {
-    if (this.#waited === MAX_WAITING) return undefined;
-    for (const subtype of this.#subtypes) if (subtype.name === name) return subtype.waiting;
-    const waiting: Sighting[] = [];
-    this.#subtypes.push({ name, waiting });
-    return waiting;
-  }
-
-  /** Gives their shapes to the waiting calls of each subtype that has this many. */
-  #shapeSubtypesOf(calls: number): void {
-    this.#mostWaiting = 0;
-    for (const subtype of this.#subtypes) {
-      const { waiting } = subtype;
-      if (!waiting) continue;
-      if (waiting.length < calls) {
-        this.#mostWaiting = Math.max(this.#mostWaiting, waiting.length);
-      } else {
-        subtype.waiting = undefined;
-        for (const call of waiting) this.#tally(call);
-      }
-    }
+  #stopWaiting(): void {
+    for (const call of this.#waiting ?? []) this.#tally(call);
+    this.#waiting = undefined;
   }
 
   #tally(call: Sighting): void {

@@ -8,6 +8,7 @@ import {
   ATTR_URL_FULL,
   ATTR_URL_PATH,
 } from '@opentelemetry/semantic-conventions';
+import { remember } from '../../../common/remember.js';
 import { methodOf } from '../base/http-method.js';
 import { textOf } from '../base/text.js';
 import { splitUrl } from '../base/url.js';
@@ -19,7 +20,6 @@ import type { CallKind } from '../time/call.js';
 import { cacheOutline } from './cache.js';
 import { withoutIds } from './ids.js';
 import { mongodbOutline } from './mongodb.js';
-import { Recent } from './recent.js';
 import { type Outline, type Shape, toShape } from './shape.js';
 import { dialectOf } from './sql/dialect.js';
 import { sqlOutline } from './sql/outline.js';
@@ -29,10 +29,10 @@ const NOT_BY_URL = new Set(['gen_ai', 'messaging', 'rpc']);
 const TRANSACTION_CONTROL = /^(?:begin|start|commit|rollback|savepoint|release)$/;
 const MAX_PATH_LENGTH = 500;
 
-/** Works out the shapes of calls, and remembers the recent ones. */
+/** Works out the shapes of calls. */
 export class Shaper {
-  readonly #bySql = new Recent<{ readonly system: string; readonly shape: Shape }>();
-  readonly #byStatement = new Recent<Shape>();
+  /** To read three short statements anew took 40 µs a request, 5% of a live server's CPU. */
+  readonly #known = remember((): { system?: string; shape?: Shape } => ({}));
 
   constructor(private readonly keepsStatements: boolean) {}
 
@@ -51,18 +51,15 @@ export class Shaper {
   }
 
   #sql(text: string, system: string, kind: CallKind): Shape {
-    const known = this.#bySql.get(text);
-    if (known?.system === system) return known.shape;
-    const outline = sqlOutline(text, dialectOf(system), nameOf(kind));
-    return this.#bySql.keep(text, { system, shape: toShape(outline, this.keepsStatements) }).shape;
+    const known = this.#known(text);
+    if (known.shape && known.system === system) return known.shape;
+    known.system = system;
+    known.shape = this.#shape(sqlOutline(text, dialectOf(system), nameOf(kind)));
+    return known.shape;
   }
 
   #shape(outline: Outline): Shape {
-    const text = outline.identity ?? outline.statement ?? outline.summary;
-    return (
-      this.#byStatement.get(text) ??
-      this.#byStatement.keep(text, toShape(outline, this.keepsStatements))
-    );
+    return toShape(outline, this.keepsStatements);
   }
 }
 

@@ -40,7 +40,7 @@ export class Ledger<C extends Call> {
   }
 
   close(open: readonly C[], duration: number): void {
-    const calls = open.length > 0 ? this.#finished.concat(open) : this.#finished;
+    const calls = this.#finished.concat(open);
     const inTime = calls.filter((call) => !call.backdated || call.start <= duration);
     this.#settle(inTime, duration, Number.POSITIVE_INFINITY);
   }

@@ -6,11 +6,6 @@ export interface Interval {
 
 /** Divides each instant between `from` and `to` evenly among the intervals running then. */
 export function shareTime(intervals: readonly Interval[], from: number, to: number): void {
-  if (isSequence(intervals)) {
-    for (const interval of intervals) interval.share += lengthWithin(interval, from, to);
-    return;
-  }
-
   const within = intervals.filter((interval) => lengthWithin(interval, from, to) > 0);
   const byStart = within.slice().sort((a, b) => a.start - b.start);
   const byEnd = within.sort((a, b) => Math.min(a.end, to) - Math.min(b.end, to));
@@ -42,13 +37,4 @@ export function shareTime(intervals: readonly Interval[], from: number, to: numb
 
 export function lengthWithin({ start, end }: Interval, from: number, to: number): number {
   return Math.max(0, Math.min(end, to) - Math.max(start, from));
-}
-
-function isSequence(intervals: readonly Interval[]): boolean {
-  let previousEnd = Number.NEGATIVE_INFINITY;
-  for (const { start, end } of intervals) {
-    if (start < previousEnd) return false;
-    previousEnd = end;
-  }
-  return true;
 }
