@@ -21,7 +21,9 @@ const PACKAGE = /^(?:.*\/)?node_modules\/((?:@[^/]+\/)?[^/]+)/;
 const OWN_FOLDER = /^(.*\/)(?:processor|exporter|auto|cli)\/dist\//;
 /** The client that Prisma generates into a folder of the app's. */
 const PRISMA_RUNTIME = /\/runtime\/(?:client|library)\.m?js$/;
-const BUILD_OUTPUT = /\/\.(?:next|output|nuxt|svelte-kit)\//;
+/** What frameworks write, and the chunks into which a bundler moves code that is shared. */
+const BUILD_OUTPUT =
+  /\/\.(?:next|output|nuxt|svelte-kit)\/|\/(?:build|dist|out)\/(?:[^/]+\/)?(?:chunks\/|chunk-\w{8}\.)/;
 /** A file this long, or a line this wide, is a bundle. */
 const MAX_LINE = 10_000;
 const MAX_COLUMN = 1000;

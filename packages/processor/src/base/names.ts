@@ -31,6 +31,8 @@ export const ELAPSED = 'request.elapsed';
 
 /** The prefixes of the attributes that name a cause. */
 export const REPEATED = 'request.repeated';
+/** Lists of one length, which mean nothing apart. */
+export const OTHER_REPEATS = 'request.repeated.others';
 export const SLOWEST = 'request.slowest';
 export const LOOP = 'request.loop';
 export const HOT = 'request.hot';

@@ -22,9 +22,11 @@ export function hostOf(attributes: Attributes): string | undefined {
 export function peerNameOf(attributes: Attributes, services: Services): string | undefined {
   const host = services.size > 0 && hostOf(attributes);
   const listed = host && (services.get(`${host}:${portOf(attributes)}`) ?? services.get(host));
-  return (
-    listed || textOf(attributes[semconv.SERVICE_PEER_NAME] ?? attributes[semconv.PEER_SERVICE])
-  );
+  const given =
+    attributes[semconv.SERVER_SERVICE_NAME] ??
+    attributes[semconv.SERVICE_PEER_NAME] ??
+    attributes[semconv.PEER_SERVICE];
+  return listed || textOf(given);
 }
 
 export function toServices(option: Record<string, string>): Services {

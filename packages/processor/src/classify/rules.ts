@@ -27,7 +27,11 @@ function genAi({ attributes }: ReadableSpan): Label | undefined {
 }
 
 function messaging({ attributes, kind }: ReadableSpan): Label | undefined {
-  const system = attributes[semconv.MESSAGING_SYSTEM] ?? attributes[semconv.MESSAGING_DESTINATION];
+  const system =
+    attributes[semconv.MESSAGING_SYSTEM_NAME] ??
+    attributes[semconv.MESSAGING_SYSTEM] ??
+    attributes[semconv.MESSAGING_DESTINATION_NAME] ??
+    attributes[semconv.MESSAGING_DESTINATION];
   if (system === undefined) return undefined;
   const operation = textOf(
     attributes[semconv.MESSAGING_OPERATION_NAME] ??

@@ -1,11 +1,13 @@
 // The logs SDK silently drops attributes past its limit. We would rather choose, and say so.
 import {
+  CPU_DETAILED,
   DETAILED,
   DROPPED_ATTRIBUTES,
   EXCEPTION_KEYS,
   isDetailed,
   isEssential,
   OTHER,
+  OTHER_REPEATS,
   SUBTYPE_KEY,
   TOTAL_KEY,
 } from '../base/names.js';
@@ -32,7 +34,7 @@ function foldSubtypes(fields: Fields, limit: number): void {
   for (const [, type = '', , subtype = ''] of subtypes) {
     if (fields.size <= limit) return;
     const first = waiting.get(type);
-    if (first === undefined && !fields.has(`${type}.calls.${OTHER}`)) {
+    if (first === undefined && !fields.has(`${type}.duration.${OTHER}`)) {
       waiting.set(type, subtype);
       continue;
     }
@@ -45,11 +47,15 @@ function foldSubtypes(fields: Fields, limit: number): void {
 }
 
 function dropFromEnd(fields: Fields, limit: number, mayDrop: (key: string) => boolean): void {
+  let tookList = false;
   for (const key of [...fields.keys()].reverse()) {
-    if (fields.size <= limit) return;
+    // The lists of other repeats go together.
+    const isTorn = tookList && key.startsWith(OTHER_REPEATS);
+    if (fields.size <= limit && !isTorn) return;
     const stays = isEssential(key) || EXCEPTION_KEYS.includes(key) || key === DROPPED_ATTRIBUTES;
     if (stays || !mayDrop(key)) continue;
     fields.delete(key);
+    tookList = key.startsWith(OTHER_REPEATS);
     fields.set(DROPPED_ATTRIBUTES, numberAt(fields, DROPPED_ATTRIBUTES) + 1);
   }
 }
@@ -76,6 +82,8 @@ function smallestFirst(fields: Fields, pattern: RegExp): RegExpExecArray[] {
 
 function isSubtypeKey(fields: Fields, key: string): boolean {
   const [, type, , subtype] = SUBTYPE_KEY.exec(key) ?? [];
+  // A profile counts no calls.
+  if (type === CPU_DETAILED) return true;
   return fields.has(`${type}.total.calls`) && fields.has(`${type}.calls.${subtype}`);
 }
 

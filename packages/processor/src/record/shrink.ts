@@ -1,7 +1,7 @@
 // Docker splits a line at 16 KiB, and the pieces are not JSON. Clients and errors choose much of a
 // record's text, so that text is cut until the line fits. The app's own fields are left alone.
 import { ATTR_EXCEPTION_STACKTRACE } from '@opentelemetry/semantic-conventions';
-import { DROPPED_ATTRIBUTES, isEssential } from '../base/names.js';
+import { DROPPED_ATTRIBUTES, isEssential, OTHER_REPEATS } from '../base/names.js';
 import { splitStack } from '../base/stack-text.js';
 import type { Attributes } from '../otel/sdk.js';
 import type { RequestEndRecord } from './build.js';
@@ -100,6 +100,10 @@ function largestShare(entries: Entry[]): number {
 
 function cutEntry({ key, value, valueBytes }: Entry, bytes: number): unknown {
   if (valueBytes <= bytes) return value;
+  // These lists must keep their length, so only their long texts are cut.
+  if (key.startsWith(OTHER_REPEATS) && Array.isArray(value)) {
+    return value.map((item) => cutValue(item, Math.max(MIN_SHARE, bytes / value.length - 2)));
+  }
   if (key !== ATTR_EXCEPTION_STACKTRACE || typeof value !== 'string') return cutValue(value, bytes);
   // The message has an attribute of its own, so the top frames come first.
   const [message, frames] = splitStack(value);

@@ -4,7 +4,9 @@ import { type Classifier, isOutgoing } from '../classify/classifier.js';
 import type { Named } from '../loop/party.js';
 import type { LoopWatch } from '../loop/watch.js';
 import type { ReadableSpan } from '../otel/sdk.js';
+import { Repeats } from '../shapes/repeats.js';
 import type { Shaper } from '../shapes/shaper.js';
+import type { KnownSites } from '../sites/known.js';
 import type { KeyRegistry } from '../time/keys.js';
 import { Ledger } from '../time/ledger.js';
 import { openAt } from '../time/nesting.js';
@@ -20,6 +22,7 @@ export interface Tools {
   readonly classify: Classifier;
   readonly keys: KeyRegistry;
   readonly shaper: Shaper;
+  readonly sites: KnownSites;
   /** There is none where the runtime does not tell how long its event loop sleeps. */
   readonly watch: LoopWatch | undefined;
 }
@@ -40,10 +43,12 @@ export class Account<Request extends Named> {
   readonly #totals: Totals;
   readonly #ledger: Ledger<SpanCall>;
 
-  constructor(request: Request, root: ReadableSpan, { classify, keys, shaper, watch }: Tools) {
+  constructor(request: Request, root: ReadableSpan, tools: Tools) {
+    const { classify, keys, shaper, sites, watch } = tools;
     this.#classifier = classify;
     this.#clock = new Clock(root);
-    this.#causes = new Causes(request, root, shaper, isLive(root) ? watch : undefined);
+    const repeats = new Repeats(request, shaper, sites);
+    this.#causes = new Causes(request, root, repeats, isLive(root) ? watch : undefined);
     this.#totals = new Totals(keys);
     this.#ledger = new Ledger<SpanCall>([this.#totals, this.#causes]);
   }

@@ -1,8 +1,8 @@
 import type { Sighting } from '../shapes/repeats.js';
-import type { Ancestors, Call } from '../time/call.js';
+import type { Ancestors } from '../time/call.js';
 
 /** A call, with what is noted about it to name a cause. */
-export interface SpanCall extends Call, Sighting {
+export interface SpanCall extends Sighting {
   /** It looked like a call as it started. Only its end tells for sure. */
   isLikely: boolean;
   /** How long the event loop had slept as it started and as it ended. */
@@ -29,6 +29,8 @@ export function spanCall(
     stack: undefined,
     tally: undefined,
     shape: undefined,
+    connection: undefined,
+    waitedMs: 0,
     isLikely: false,
     idleAtStart: 0,
     idleAtEnd: 0,

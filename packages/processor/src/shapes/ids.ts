@@ -1,4 +1,4 @@
-// Takes the ids out of a path or a cache key.
+// Takes the ids out of a path, a cache key or a table's name.
 
 /** What lies between two separators. */
 const PART = /[^/:|,;={}]+/g;
@@ -13,4 +13,13 @@ export function withoutIds(text: string): string {
     if (!ID.test(part) || VERSION.test(part)) return part;
     return `${NAMED_ID.exec(part)?.[1] ?? ''}?`;
   });
+}
+
+/** After a word: a UUID, a long hash or token, or numbers. A UUID may also stand alone. */
+const GENERATED =
+  /(?<![a-z\d])(?:[\da-f]{8}(?:[-_]?[\da-f]{4}){3}[-_]?[\da-f]{12}|(?<=[-_])(?:(?=[a-f]*\d)[\da-f]{8,}|(?=(?:[a-z]*\d){2})[a-z\d]{20,}|\d+(?:[-_]\d+)*))(?![a-z\d])/gi;
+
+/** `tenant_1042` becomes `tenant_?`. A digit within a word, as in `oauth2_tokens`, is no id. */
+export function withoutGeneratedParts(name: string): string {
+  return name.replace(GENERATED, '?');
 }

@@ -1,22 +1,29 @@
-import { withoutIds } from './ids.js';
-import type { Outline } from './shape.js';
+import { withoutGeneratedParts, withoutIds } from './ids.js';
+import { MANY_ROWS, type Outline } from './shape.js';
 
 type Document = Record<string, unknown>;
 
 const MAX_DEPTH = 6;
+const BULK = /^(?:insertMany|bulkWrite|bulkSave|getMore)$/i;
 const LOGICAL = new Set(['$and', '$or', '$nor']);
 
 /** `statement` is the command as JSON, with or without its values. */
 export function mongodbOutline(operation: string, collection: string, statement: string): Outline {
   const command = parse(statement);
-  const summary = [operation, collection].filter(Boolean).join(' ');
+  const summary = [operation, withoutGeneratedParts(collection)].filter(Boolean).join(' ');
   if (/^(?:commit|abort)Transaction$/i.test(operation)) return { summary, isRoutine: true };
   const keys = new Set<string>();
   if (command && !/^(?:insert|save|create)/i.test(operation)) {
     addKeys(filterOf(command, operation), keys, 0);
   }
-  if (keys.size === 0) return { summary };
-  return { summary, statement: [summary, ' {', [...keys].sort().join(', '), '}'].join('') };
+  const rows = command?.documents ?? command?.updates ?? command?.deletes;
+  const isBatch = Array.isArray(rows) ? rows.length >= MANY_ROWS : BULK.test(operation);
+  if (keys.size === 0) return { summary, isBatch };
+  return {
+    summary,
+    isBatch,
+    statement: [summary, ' {', [...keys].sort().join(', '), '}'].join(''),
+  };
 }
 
 function parse(statement: string): Document | undefined {

@@ -1,61 +1,86 @@
-// Finds one request's repeated call and its slowest call.
-
+// Finds one request's repeated calls and its slowest call.
 import { MIN_REPEATS } from '../../../common/repeats.js';
+import { labelByRules } from '../classify/rules.js';
 import type { ReadableSpan } from '../otel/sdk.js';
+import type { KnownSites } from '../sites/known.js';
 import { SiteSearch } from '../sites/search.js';
-import { siteOf } from '../sites/site.js';
-import type { Stack } from '../sites/stack.js';
-import type { CallKind } from '../time/call.js';
+import { type Stack, siteTools } from '../sites/stack.js';
+import type { Call, CallKind } from '../time/call.js';
+import { hidesPipelines, isBatched, targetOf } from './batches.js';
+import { type Culprit, costliestRepeats, type Repeat } from './culprits.js';
 import type { Shape } from './shape.js';
 import type { Shaper } from './shaper.js';
 import { Tallies, type Tally } from './tallies.js';
 
 const SLOW_MS = 100;
+const NO_SERVICES = new Map<string, string>();
 
 /** What is noted on a call between its start and the moment when it is counted. */
-export interface Sighting {
-  kind: CallKind | undefined;
+export interface Sighting extends Call {
   /** Its span, until it has a shape. */
   span: ReadableSpan | undefined;
   stack: Stack | undefined;
   tally: Tally | undefined;
   /** Only if it is slow. */
   shape: Shape | undefined;
+  connection: Connection | undefined;
+  /** The request's wait for the event loop that fell on this call. */
+  waitedMs: number;
 }
 
-/** One call, or all the calls of one shape. */
-export interface Culprit {
-  readonly shape: Shape;
-  readonly type: string;
-  readonly ms: number;
-  readonly site?: string;
+/** Joins the waits for a connection to the call that starts next, for which they were. */
+interface Connection {
+  tally?: Tally;
 }
 
 export interface FoundCalls {
   readonly slowest: Culprit | undefined;
-  readonly repeated: Culprit | undefined;
-  /** The calls of `repeated`, or else the most of any shape. */
-  readonly count: number;
+  /** Costliest first. */
+  readonly repeats: readonly Repeat[];
+  /** The most calls of any shape. */
+  readonly mostAlike: number;
+}
+
+interface Requester {
+  readonly label: string | undefined;
+  readonly party: { readonly waited: number };
 }
 
 export class Repeats {
   #slowest: Culprit | undefined;
-  #tallies: Tallies | undefined;
+  readonly #tallies = new Tallies();
+  readonly #search = new SiteSearch();
   /** Calls get no shape until there may be a repeat: one long statement can take milliseconds. */
   #waiting: Sighting[] | undefined = [];
-  readonly #search = new SiteSearch(MIN_REPEATS);
+  #connection: Connection | undefined;
+  #lastEnded: Sighting | undefined;
+  #waited = 0;
 
-  constructor(private readonly shaper: Shaper) {}
+  constructor(
+    private readonly request: Requester,
+    private readonly shaper: Shaper,
+    private readonly sites: KnownSites,
+  ) {
+    siteTools()?.expectCall();
+  }
 
   /** `running` is the number of other calls that are open. */
-  started(call: Sighting, running: number): void {
+  started(call: Sighting, span: ReadableSpan, running: number): void {
+    // Beside open calls, an answer is known to have been late only once the request acts on it.
+    this.#chargeWait(running > 0 ? this.#lastEnded : undefined);
+    call.connection = this.#connection;
+    this.#connection = undefined;
     if (this.#waiting && this.#waiting.length + running + 1 >= MIN_REPEATS) this.#stopWaiting();
-    call.stack = this.#search.callStarts(running);
+    call.stack = this.#search.callStarts(running, () => this.#isSiteKnown(span));
   }
 
   ended(call: Sighting, span: ReadableSpan, kind: CallKind, ms: number): void {
+    this.#chargeWait(call);
+    this.#lastEnded = call;
     if (ms >= SLOW_MS) call.shape = this.shaper.shapeOf(span, kind);
     if (kind.type === 'connect') {
+      this.#connection ??= call.connection ?? {};
+      call.connection = this.#connection;
       this.#search.connected(call.stack);
       call.stack = undefined;
       return;
@@ -63,31 +88,46 @@ export class Repeats {
     call.span = span;
     if (!this.#waiting) this.#tally(call);
     else if (this.#waiting.push(call) === MIN_REPEATS) this.#stopWaiting();
+    if (!call.tally?.isLocated) siteTools()?.expectCall();
   }
 
   /** The call proved to count: it took `ms`, and `share` of the request's time is due to it. */
   counted(call: Sighting, kind: CallKind, ms: number, share: number): void {
-    const { tally, shape } = call;
+    const { tally, shape, connection } = call;
     if (tally) {
       tally.calls++;
       tally.ms += share;
+      tally.waitedMs += Math.min(call.waitedMs, ms);
+    } else if (connection?.tally && kind.type === 'connect' && call.role === 'charged') {
+      connection.tally.connectMs += share;
+      connection.tally.waitedMs += Math.min(call.waitedMs, ms);
     }
     if (shape && ms >= SLOW_MS && ms > (this.#slowest?.ms ?? 0)) {
       this.#slowest = { shape, type: kind.type, ms };
     }
   }
 
-  /** Comes after every call is counted. A pooled connection may keep a request, so it lets go. */
+  /** Comes after every call is counted. */
   close(): FoundCalls {
+    const tallies = this.#tallies.all;
+    const mostAlike = Math.max(1, ...tallies.map((tally) => tally.alike));
+    const repeats = mostAlike < MIN_REPEATS ? [] : costliestRepeats(tallies, this.request.label);
+    // A pooled connection may keep a call, and a stack keeps every object whose method is on it.
     for (const call of this.#waiting ?? []) call.span = call.stack = undefined;
-    const worst = this.#tallies?.worst();
-    let repeated: Culprit | undefined;
-    if (worst?.shape && worst.calls >= MIN_REPEATS) {
-      const { shape, type, ms, stack } = worst;
-      repeated = { shape, type, ms, site: stack && siteOf(stack) };
-    }
-    this.#tallies?.dropStacks();
-    return { slowest: this.#slowest, repeated, count: worst?.calls ?? 1 };
+    for (const tally of tallies) tally.stack = undefined;
+    return { slowest: this.#slowest, repeats, mostAlike };
+  }
+
+  #chargeWait(call: Sighting | undefined): void {
+    const { waited } = this.request.party;
+    if (call) call.waitedMs += waited - this.#waited;
+    this.#waited = waited;
+  }
+
+  /** Goes by what the span says as it starts. If that is not yet its shape, the answer is no. */
+  #isSiteKnown(span: ReadableSpan): boolean {
+    const { fingerprint } = this.shaper.shapeOf(span, labelByRules(span, NO_SERVICES));
+    return this.sites.of(this.request.label, fingerprint).isFresh;
   }
 
   #stopWaiting(): void {
@@ -96,20 +136,33 @@ export class Repeats {
   }
 
   #tally(call: Sighting): void {
-    const { span, kind, stack } = call;
-    call.span = undefined;
-    call.stack = undefined;
-    const shape = call.shape ?? (span && kind && this.shaper.shapeOf(span, kind));
-    if (!shape || !kind || shape.isRoutine) return;
-    this.#tallies ??= new Tallies();
-    const tally = this.#tallies.see(shape, kind.type);
-    call.tally = tally;
-    if (tally.isLocated) return;
+    const { span, kind, stack, connection } = call;
+    call.span = call.stack = undefined;
+    if (!span || !kind || isBatched(span.attributes)) return;
+    const shape = call.shape ?? this.shaper.shapeOf(span, kind);
+    // The connection that a `BEGIN` waited for is for the statement after it.
+    if (shape.isRoutine && !this.#waiting) this.#connection ??= connection;
+    if (shape.isRoutine || shape.isBatch) return;
 
-    // A stack that was taken for another shape's sake may be far from this one's loop.
-    if (stack && tally.seen + stack.running >= MIN_REPEATS) tally.stack = stack;
-    tally.isLocated = stack !== undefined && tally.seen >= MIN_REPEATS;
+    const tally = this.#tallies.of(shape, kind.type, targetOf(span.attributes));
+    if (call.start < tally.lastEnd && hidesPipelines(span)) return;
+    call.tally = tally;
+    tally.seen++;
+    tally.lastEnd = call.end;
+    if (connection) {
+      connection.tally = tally;
+      tally.connects++;
+    }
+    if (!tally.isLocated) this.#locate(tally, shape, stack);
+  }
+
+  #locate(tally: Tally, { fingerprint }: Shape, stack: Stack | undefined): void {
+    const { seen } = tally;
+    if (seen === MIN_REPEATS - 1) tally.known = this.sites.of(this.request.label, fingerprint);
+    // A stack that was taken for another shape's sake may be far from this one's repeat.
+    if (stack && seen + stack.running >= MIN_REPEATS) tally.stack = stack;
+    tally.isLocated = tally.known?.isFresh || (stack !== undefined && seen >= MIN_REPEATS);
     if (tally.isLocated) this.#search.found(this.#tallies.mostUnlocated());
-    else this.#search.missing(tally.seen);
+    else this.#search.missing(seen);
   }
 }

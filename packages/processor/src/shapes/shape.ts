@@ -1,5 +1,8 @@
+import { withoutColumns } from '../../../common/columns.js';
 import { cut } from '../base/text.js';
 
+/** A statement that writes this many rows is a batch. */
+export const MANY_ROWS = 10;
 const MAX_SUMMARY_LENGTH = 200;
 const MAX_STATEMENT_LENGTH = 1000;
 
@@ -11,8 +14,14 @@ export interface Outline {
   readonly statement?: string;
   /** What two calls must share to have one shape. It is only hashed. Default: the statement. */
   readonly identity?: string;
-  /** It opens a connection or controls a transaction, so any number of them is no loop. */
+  /** It opens a connection or controls a transaction, so any number of them is no repeat. */
   readonly isRoutine?: boolean;
+  /** It writes many rows, or reads a cursor's next page, so it is batched already. */
+  readonly isBatch?: boolean;
+  /** Calls that differ in this cannot be one batch, though they have one shape. */
+  readonly variant?: string;
+  /** For an HTTP call with a body. Only its URL tells that it asks for another item. */
+  readonly url?: string;
 }
 
 /** An outline in the bounded form that is kept and logged. */
@@ -22,16 +31,32 @@ export interface Shape {
   /** Kept only with the option `statements`. */
   readonly statement: string | undefined;
   readonly isRoutine: boolean;
+  readonly isBatch: boolean;
+  readonly variant: string;
+  readonly url: string | undefined;
 }
 
 export function toShape(outline: Outline, keepsStatement: boolean): Shape {
-  const { summary, statement = summary, identity = statement, isRoutine = false } = outline;
+  const { summary, statement = summary, identity = statement } = outline;
   return {
     fingerprint: fingerprintOf(identity),
     summary: shortened(summary, MAX_SUMMARY_LENGTH),
-    statement: keepsStatement ? shortened(statement, MAX_STATEMENT_LENGTH) : undefined,
-    isRoutine,
+    statement: keepsStatement ? fitted(statement) : undefined,
+    isRoutine: outline.isRoutine ?? false,
+    isBatch: outline.isBatch ?? false,
+    variant: outline.variant ?? '',
+    url: outline.url,
   };
+}
+
+/** What tells statements apart is their `WHERE`, so the columns go first, and then the joins. */
+function fitted(statement: string): string {
+  if (statement.length <= MAX_STATEMENT_LENGTH) return statement;
+  const text = withoutColumns(statement);
+  const where = text.search(/ where /i);
+  const [head, tail] = where < 0 ? [text, ''] : [text.slice(0, where), text.slice(where)];
+  const room = Math.max(MAX_STATEMENT_LENGTH - tail.length, MAX_STATEMENT_LENGTH / 2);
+  return shortened([shortened(head, room), tail].join(''), MAX_STATEMENT_LENGTH);
 }
 
 function shortened(text: string, length: number): string {

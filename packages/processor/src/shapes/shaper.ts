@@ -17,6 +17,7 @@ import { hostOf } from '../classify/peer.js';
 import type { Attributes, ReadableSpan } from '../otel/sdk.js';
 import * as semconv from '../otel/semconv.js';
 import type { CallKind } from '../time/call.js';
+import { hasBody } from './batches.js';
 import { cacheOutline } from './cache.js';
 import { withoutIds } from './ids.js';
 import { mongodbOutline } from './mongodb.js';
@@ -83,10 +84,12 @@ function http(attributes: Attributes, kind: CallKind): Outline | undefined {
     attributes[semconv.HTTP_URL] ??
     attributes[ATTR_URL_PATH] ??
     attributes[semconv.HTTP_TARGET];
-  const path =
-    template ?? withoutIds(splitUrl(textOf(url) ?? '').path?.slice(0, MAX_PATH_LENGTH) ?? '');
+  const { authority, path: fullPath = '' } = splitUrl(textOf(url) ?? '');
+  const path = template ?? withoutIds(fullPath.slice(0, MAX_PATH_LENGTH));
   return {
     summary: `${method} ${template ?? host}`,
     statement: [method, ' ', host, path].join(''),
+    variant: authority,
+    url: hasBody(attributes) ? (textOf(url) ?? '') : undefined,
   };
 }

@@ -1,5 +1,6 @@
-// Counts one request's calls by shape, in bounded memory.
+// Counts one request's calls by shape and target, in bounded memory.
 import { MIN_REPEATS } from '../../../common/repeats.js';
+import type { KnownSite } from '../sites/known.js';
 import type { Stack } from '../sites/stack.js';
 import type { Shape } from './shape.js';
 
@@ -8,11 +9,19 @@ const MAX_SHAPES = 1000;
 export class Tally {
   /** Spans that have ended with this shape, whether or not they prove to count. */
   seen = 0;
-  /** The calls that count, and their time. */
+  lastEnd = Number.NEGATIVE_INFINITY;
+  /** The calls that count, their time, and how much of it they waited for the event loop. */
   calls = 0;
   ms = 0;
+  waitedMs = 0;
+  /** How many of them first waited for a connection, and for how long in all. */
+  connects = 0;
+  connectMs = 0;
+  /** The first few different URLs, if its calls have bodies. */
+  urls: Set<string> | undefined = undefined;
   stack: Stack | undefined = undefined;
-  /** The stack is from the fifth call or a later one, so no other is needed. */
+  known: KnownSite | undefined = undefined;
+  /** Its site is known, or its stack is from the fifth call or a later one. */
   isLocated = false;
 
   constructor(
@@ -20,52 +29,51 @@ export class Tally {
     public shape: Shape | undefined,
     readonly type: string,
   ) {}
+
+  /** Calls with bodies to one URL may each ask for something else, so they count as one. */
+  get alike(): number {
+    const urls = this.urls?.size ?? MIN_REPEATS;
+    return urls < MIN_REPEATS ? Math.min(urls, this.calls) : this.calls;
+  }
+
+  /** One connection that all its calls share would be waited for after a fix too. */
+  get ownConnectMs(): number {
+    return this.connects > 1 ? this.connectMs : 0;
+  }
 }
 
 export class Tallies {
-  readonly #byFingerprint = new Map<string, Tally>();
+  readonly #byKey = new Map<string, Tally>();
 
-  see(shape: Shape, type: string): Tally {
-    let tally = this.#byFingerprint.get(shape.fingerprint);
-    if (!tally) {
-      if (this.#byFingerprint.size >= MAX_SHAPES) this.#forgetRarerHalf();
-      tally = new Tally(shape, type);
-      this.#byFingerprint.set(shape.fingerprint, tally);
-    }
-    tally.seen++;
-    return tally;
+  get all(): Tally[] {
+    return [...this.#byKey.values()];
   }
 
-  /** The repeat that took the most time. If there is none, the shape with the most calls. */
-  worst(): Tally | undefined {
-    let worst: Tally | undefined;
-    for (const tally of this.#byFingerprint.values()) {
-      const byTime = tally.calls >= MIN_REPEATS && worst && worst.calls >= MIN_REPEATS;
-      const lead = (byTime && worst && tally.ms - worst.ms) || tally.calls - (worst?.calls ?? 0);
-      if (lead > 0) worst = tally;
+  of(shape: Shape, type: string, target: string): Tally {
+    const key = shape.fingerprint + shape.variant + target;
+    let tally = this.#byKey.get(key);
+    if (!tally) {
+      if (this.#byKey.size >= MAX_SHAPES) this.#forgetRarerHalf();
+      tally = new Tally(shape, type);
+      this.#byKey.set(key, tally);
     }
-    return worst;
+    if (shape.url !== undefined) {
+      tally.urls ??= new Set();
+      if (tally.urls.size < MIN_REPEATS) tally.urls.add(shape.url);
+    }
+    return tally;
   }
 
   /** The most times that any shape has been seen whose site is still to be found. */
   mostUnlocated(): number {
-    let most = 0;
-    for (const { seen, isLocated } of this.#byFingerprint.values()) {
-      if (!isLocated) most = Math.max(most, seen);
-    }
-    return most;
+    return Math.max(0, ...this.all.map(({ seen, isLocated }) => (isLocated ? 0 : seen)));
   }
 
-  /** A stack keeps alive every object whose method is on it. */
-  dropStacks(): void {
-    for (const tally of this.#byFingerprint.values()) tally.stack = undefined;
-  }
-
-  /** The sort is stable, so the oldest of equals go first, and a loop that has just begun stays. */
+  /** The sort is stable, so the oldest of equals go first, and a repeat that has just begun stays. */
   #forgetRarerHalf(): void {
-    const rarestFirst = [...this.#byFingerprint].sort(([, a], [, b]) => a.seen - b.seen);
-    for (const [fingerprint, tally] of rarestFirst.slice(0, MAX_SHAPES / 2)) {
-      this.#byFingerprint.delete(fingerprint);
+    const rarestFirst = [...this.#byKey].sort(([, a], [, b]) => a.seen - b.seen);
+    for (const [key, tally] of rarestFirst.slice(0, MAX_SHAPES / 2)) {
+      this.#byKey.delete(key);
       tally.shape = tally.stack = undefined;
     }
   }

@@ -1,8 +1,9 @@
 // Decides at which calls of a request to take a stack. Some drivers' spans get their statement only
 // after they start, so a stack is taken wherever a call could be the one that completes a repeat.
+import { MIN_REPEATS } from '../../../common/repeats.js';
 import { type Stack, takeStack } from './stack.js';
 
-/** Enough to get once round a loop of four pooled queries. */
+/** Enough to get through one item of an N+1 with four pooled queries. */
 const TRIES = 8;
 const MAX_STACKS = 64;
 
@@ -16,19 +17,18 @@ export class SiteSearch {
   #justConnected = false;
   #waitedAt: Stack | undefined;
 
-  constructor(private readonly minRepeats: number) {}
-
   /** `running` calls are open, and any of them may prove to have this one's shape. */
-  callStarts(running: number): Stack | undefined {
+  callStarts(running: number, isKnown: () => boolean): Stack | undefined {
     if (this.#justConnected) {
       // The choice was made as the wait for its connection began.
       const waitedAt = this.#waitedAt;
       this.#forgetConnection();
-      return waitedAt && takeStack(waitedAt.running, waitedAt);
+      return waitedAt && !isKnown() ? takeStack(waitedAt.running, waitedAt) : undefined;
     }
-    const mayRepeat = this.#nearest + running + 1 >= this.minRepeats;
+    const mayRepeat = this.#nearest + running + 1 >= MIN_REPEATS;
     if (!mayRepeat || this.#tries === 0 || this.#stacksLeft === 0) return undefined;
     this.#tries--;
+    if (isKnown()) return undefined;
     this.#stacksLeft--;
     return takeStack(running);
   }
@@ -46,7 +46,7 @@ export class SiteSearch {
   /** A shape that has no site has been seen for the `seen`th time. */
   missing(seen: number): void {
     this.#nearest = Math.max(this.#nearest, seen);
-    if (seen % (this.minRepeats - 1) === 0) this.#tries = TRIES;
+    if (seen % (MIN_REPEATS - 1) === 0) this.#tries = TRIES;
   }
 
   /** A shape has got its site. Of the others, the nearest has been seen `nearest` times. */

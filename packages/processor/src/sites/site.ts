@@ -1,57 +1,64 @@
-// Finds the app's own line in a stack. Where that line may not be what made the call, there is none.
-import { isAbsolute, relativeToApp } from '../../../common/paths.js';
-import { type Frame, parseFrame } from './frame.js';
-import { framesOf, type Stack } from './stack.js';
+// Finds the app's own lines in a stack. Where a line may not be what made the call, there is none.
+import { createLocator, type Origin } from '../../../common/origin.js';
+import { isAbsolute, toPath } from '../../../common/paths.js';
+import type { Frame, Trail } from '../../../common/stacks.js';
+import { framesOf, type Stack, siteTools } from './stack.js';
 
-const MAX_LENGTH = 300;
-
+/** The site and two callers. */
+const MAX_LINES = 3;
+/** Prisma takes dozens of asynchronous steps from the app's `await` to its driver. */
+const MAX_STEPS = 200;
 /** Beyond these, the app only passed control on, with `next()` or the like. */
 const DISPATCHER =
-  /\/node_modules\/(?:express|router|connect|koa|koa-compose|koa-router|@koa\/router|hono|fastify|h3|@hapi\/hapi|@trpc\/server|graphql|@graphql-tools\/executor|dataloader)\//;
+  /^(?:express|router|connect|koa|koa-compose|koa-router|@koa\/router|hono|fastify|h3|@hapi\/hapi|@trpc\/server|graphql|@graphql-tools\/executor|dataloader)$/;
 /** Beyond these, the app only gave back a connection for which another call was waiting. */
 const HAND_OVER = /(?:^|\.)_?(?:release\w*|pulseQueue|dispense)\b/;
-/** Our own packages, where they are linked from a checkout and so not under node_modules. */
-const OWN_PACKAGE = /^(.*\/)(?:processor|auto|cli)\/dist\//;
-/** Bundles that frameworks write, and the client that Prisma generates. */
-const BUILD_OUTPUT = /\/\.(?:next|output|nuxt|svelte-kit)\/|\/runtime\/(?:client|library)\.m?js$/;
-/** A file this long, or a line this wide, is a bundle. */
-const MAX_LINE = 10_000;
-const MAX_COLUMN = 1000;
 
-/** `src/orders.js:42` */
-export function siteOf(stack: Stack): string | undefined {
-  const frame = appFrame(stack) ?? (stack.waitedAt && appFrame(stack.waitedAt));
-  const file = frame && relativeToApp(frame.file);
-  return file && file.length < MAX_LENGTH ? `${file}:${frame.line}` : undefined;
+/** Such as `src/orders.js:42`, innermost first. */
+export function linesOf(stack: Stack): string[] {
+  const lines = linesAlong(stack);
+  return lines.length === 0 && stack.waitedAt ? linesAlong(stack.waitedAt) : lines;
 }
 
-function appFrame(stack: Stack): Frame | undefined {
-  const lines = framesOf(stack);
-  const own = lines.slice(0, 2).map(parseFrame).find(Boolean)?.file;
-  if (own === undefined) return undefined;
-  const checkout = OWN_PACKAGE.exec(own)?.[1];
-  const isOurs = (file: string): boolean =>
-    file === own || (checkout !== undefined && OWN_PACKAGE.exec(file)?.[1] === checkout);
-
+/** A lazy query starts in a later task than the app's `await`, so its own stack ends too soon. */
+function linesAlong(stack: Stack): string[] {
+  const frames = framesOf(stack.error);
   // The app may have a span processor of its own around ours.
-  const start = lines.findIndex((line) => line.includes('startSpan '));
-  if (start < 0) return undefined;
-  let callee: Frame | undefined;
-  for (const line of lines.slice(start + 1)) {
-    const frame = parseFrame(line);
-    if (!frame) continue;
-    const { file, name } = frame;
-    if (isAbsolute(file) && !file.includes('/node_modules/') && !isOurs(file)) {
-      return isBundled(frame, callee) ? undefined : frame;
-    }
-    if (DISPATCHER.test(file) || HAND_OVER.test(name)) return undefined;
-    callee = frame;
+  const start = frames.findIndex(({ name }) => name.endsWith('startSpan'));
+  if (start < 0) return [];
+  const locate = createLocator(frames[0]?.script ?? '');
+  const originOf = (frame: Frame): Origin =>
+    frame.script === frames[0]?.script
+      ? { kind: 'ours' }
+      : (siteTools()?.originOf(frame) ?? locate(frame.script, frame.line, frame.column));
+
+  let lines = appLines(frames.slice(start + 1), originOf);
+  if (lines || stack.waitedAt) return lines ?? [];
+  siteTools()?.missedSite();
+  let step: Trail | undefined = stack.earlier;
+  for (let steps = 0; !lines && step && steps < MAX_STEPS; steps++, step = step.earlier) {
+    lines = appLines(framesOf(step.error), originOf);
   }
-  return undefined;
+  return lines ?? [];
 }
 
-/** In a bundle without source maps, a library's lines look like the app's. */
-function isBundled({ file, line, column }: Frame, callee: Frame | undefined): boolean {
-  const publishes = callee?.file === 'node:diagnostics_channel';
-  return publishes || line > MAX_LINE || column > MAX_COLUMN || BUILD_OUTPUT.test(file);
+/** Returns nothing if the frames run out before they settle the matter. */
+function appLines(frames: Frame[], originOf: (frame: Frame) => Origin): string[] | undefined {
+  const lines = new Set<string>();
+  for (const [index, frame] of frames.entries()) {
+    const origin = originOf(frame);
+    // What publishes on a channel is a library, which a bundle has made look like the app.
+    const publishes = lines.size === 0 && frames[index - 1]?.script === 'node:diagnostics_channel';
+    const isOver =
+      origin.kind === 'app'
+        ? publishes || lines.add(`${origin.file}:${origin.line}`).size === MAX_LINES
+        : endsSearch(frame, origin);
+    if (isOver) return [...lines];
+  }
+  return lines.size > 0 ? [...lines] : undefined;
+}
+
+function endsSearch({ name, script }: Frame, origin: Origin): boolean {
+  if (origin.kind === 'unknown' && isAbsolute(toPath(script))) return true;
+  return (origin.kind === 'package' && DISPATCHER.test(origin.name)) || HAND_OVER.test(name);
 }

@@ -4,8 +4,8 @@ export interface Dialect {
   readonly backslash: 'escapes' | 'plain' | 'unknown';
   /** What `"text"` is. SQLite reads it as a string if no column has that name. */
   readonly doubleQuoted: 'name' | 'string' | 'name or string' | 'unknown';
-  /** What `#` begins. */
-  readonly hash: 'comment' | 'operator' | 'name';
+  /** What `#` begins. As a `letter`, it may stand anywhere in a name. */
+  readonly hash: 'comment' | 'operator' | 'name' | 'letter';
   /** `[text]` is a name. */
   readonly bracketNames: boolean;
   /** `$tag$text$tag$` is a string. */
@@ -13,6 +13,12 @@ export interface Dialect {
   readonly nestedComments: boolean;
   /** `--` begins a comment only before white space, so `1--1` is a sum. */
   readonly spacedDashes: boolean;
+  /** `//` begins a comment. */
+  readonly slashComments?: boolean;
+  /** A name may begin with a digit, as `2fa_codes` does. */
+  readonly digitNames?: boolean;
+  /** Words that are values. */
+  readonly constants?: RegExp;
 }
 
 const POSTGRESQL: Dialect = {
@@ -33,6 +39,7 @@ const MYSQL: Dialect = {
   dollarStrings: false,
   nestedComments: false,
   spacedDashes: true,
+  digitNames: true,
 };
 
 const SQLITE: Dialect = {
@@ -44,6 +51,21 @@ const SQLITE: Dialect = {
 };
 
 const SQL_SERVER: Dialect = { ...SQLITE, hash: 'name', nestedComments: true };
+
+const ORACLE: Dialect = {
+  ...POSTGRESQL,
+  hash: 'letter',
+  dollarStrings: false,
+  nestedComments: false,
+};
+
+const CQL: Dialect = {
+  ...POSTGRESQL,
+  nestedComments: false,
+  slashComments: true,
+  // A duration may be written as `P1Y2M`, `PT4H` or `P0001-02-03T04:05:06`.
+  constants: /(?:nan|infinity|p\d{4}-[\d:t-]+|p(?=t?\d)(?:t?\d+[ymwdhs])+)\b/iy,
+};
 
 const UNKNOWN: Dialect = {
   ...POSTGRESQL,
@@ -58,6 +80,8 @@ const DIALECTS: readonly (readonly [RegExp, Dialect])[] = [
   [/mysql|mariadb|tidb/i, MYSQL],
   [/sqlite|libsql/i, SQLITE],
   [/mssql|sql_?server/i, SQL_SERVER],
+  [/oracle/i, ORACLE],
+  [/cassandra|scylla/i, CQL],
 ];
 
 export function dialectOf(system: string): Dialect {

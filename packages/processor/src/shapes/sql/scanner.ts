@@ -9,8 +9,12 @@ export const VALUE = '?';
 export const UNREAD = '…';
 
 const WORD = /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y;
+const WORD_WITH_HASH = /[A-Za-z_\u0080-\uffff][\w$#\u0080-\uffff]*/y;
+const DIGIT_NAME = /(?!0x[\da-f]+\b|0b[01]+\b|\d+e[+-]?\d+\b)\d+[a-z_$][\w$]*/iy;
+/** CQL writes one without quotes, and in no dialect is it a sum of names. */
+const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/iy;
 // Letters belong to it too: 0xFF, 1e-9, 1_000.
-const NUMBER = /0x\w*|\.?\d(?:e[+-]\d|[\w.])*/iy;
+const NUMBER = /0x\w*|\.?\d(?:e[+-]\d|[\w.µ])*/iy;
 const PLACEHOLDER = /\?\d*|[$:@][\w\u0080-\uffff]+(?:\.\d+)?|\$-?\.?\d[\d.]*/y;
 const DOLLAR_TAG = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y;
 const OPERATOR = /::|<=>|[<>!:]=|<>|->>?|#>>?|@>|<@(?!\w)|\|\||&&|=>|@@\w*/y;
@@ -69,6 +73,16 @@ class Scanner {
         return this.#parenthesis(at, char);
       case ',':
         return this.#add(at, char);
+      case '.':
+        // In `shop.2fa_codes` it begins no number.
+        if (
+          dialect.digitNames &&
+          /[\w`]/.test(sql.charAt(at - 1)) &&
+          this.#match(DIGIT_NAME, at + 1)
+        ) {
+          return this.#add(at, char);
+        }
+        return this.#value(at) ?? this.#add(at, char);
       case '\\':
         // Outside a string it has no meaning, so a string was misread.
         return IN_DOUBT;
@@ -80,6 +94,7 @@ class Scanner {
   #comment(at: number, char: string): number | undefined {
     const { sql, dialect } = this;
     if (char === '#') return dialect.hash === 'comment' ? afterLine(sql, at) : undefined;
+    if (char === '/' && sql[at + 1] === '/' && dialect.slashComments) return afterLine(sql, at);
     if (char === '/' && sql[at + 1] === '*') {
       return afterBlockComment(sql, at, dialect.nestedComments);
     }
@@ -89,8 +104,9 @@ class Scanner {
   }
 
   #word(at: number): number | undefined {
-    const word = this.#match(WORD, at);
-    if (!word) return undefined;
+    const pattern = this.dialect.hash === 'letter' ? WORD_WITH_HASH : WORD;
+    const word = this.#match(pattern, at) ?? this.#digitName(at);
+    if (!word || this.#wordLikeValue(at)) return undefined;
     const after = this.sql[at + word.length];
     if (after === "'" || after === '"' || after === '&') {
       // Oracle's q'[text]' chooses its own closing quote.
@@ -104,11 +120,23 @@ class Scanner {
     return at + word.length;
   }
 
-  /** A number, a placeholder or a dollar-quoted string. */
+  /** Where a value may stand, such a word is more likely one that lacks its quotes. */
+  #digitName(at: number): string | undefined {
+    const word = this.dialect.digitNames ? this.#match(DIGIT_NAME, at) : undefined;
+    if (!word || this.sql[at + word.length] === '.') return word;
+    return this.#inList() || BEFORE_VALUE.test(this.#last(1)) ? undefined : word;
+  }
+
+  #wordLikeValue(at: number): string | undefined {
+    const { constants } = this.dialect;
+    return this.#match(UUID, at) ?? (constants && this.#match(constants, at));
+  }
+
+  /** A number, a UUID, a placeholder or a dollar-quoted string. */
   #value(at: number): number | undefined {
     const tag = this.dialect.dollarStrings && this.#match(DOLLAR_TAG, at);
     if (tag) return this.#literal(afterTagged(this.sql, at, tag));
-    const text = this.#match(NUMBER, at) ?? this.#match(PLACEHOLDER, at);
+    const text = this.#wordLikeValue(at) ?? this.#match(NUMBER, at) ?? this.#match(PLACEHOLDER, at);
     if (!text) return undefined;
     while (this.#endsInSign()) this.#tokens.pop();
     this.#tokens.push(VALUE);

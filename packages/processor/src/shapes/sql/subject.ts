@@ -8,7 +8,7 @@ const MODIFIERS = new Set(
 );
 /** Words that may stand where a table would. */
 const NOT_TABLES = new Set(['select', 'values', 'set', 'outfile', 'dumpfile']);
-const NAME = /^(?:[A-Za-z_#\u0080-\u2025\u2027-\uffff]|["`[].)/s;
+const NAME = /^(?:[\w#\u0080-\u2025\u2027-\uffff]|["`[].)/s;
 
 export interface Subject {
   /** In lower case. After `WITH`, the verb of the main statement. */
@@ -75,6 +75,6 @@ function tableAt(tokens: readonly string[], words: readonly string[], from: numb
   return parts.join('.');
 }
 
-function unquoted(name: string): string {
+export function unquoted(name: string): string {
   return /^["`[]/.test(name) ? name.slice(1, -1) : name;
 }
