@@ -46,6 +46,7 @@ describe('repeats', () => {
       summary: 'SELECT items',
       fingerprint: '5ba00536dfc4', // Logs of different releases are compared by it.
       site: expect.stringMatching(/^packages\/processor\/test\/support\/harness\.ts:\d+$/),
+      callers: [expect.stringContaining('harness.ts:'), expect.stringContaining('shapes.test.ts:')],
     });
   });
 
@@ -102,7 +103,7 @@ describe('repeats', () => {
     expect(unfinished).toMatchObject({ 'request.repeated.calls': 5 });
   });
 
-  test('a loop is found among thousands of different statements, and past early settling', () => {
+  test('a repeat is found among thousands of different statements, and past early settling', () => {
     const calls = range(24_000).map((i) =>
       sql(i > 3000 && i % 100 === 0 ? 'SELECT * FROM again' : `SELECT * FROM t${i}`),
     );
@@ -180,6 +181,39 @@ describe('shapes', () => {
     ['redis', 'GET v2:order-7f3a9c1e-1b2c-4d5e-8f90-123456789abc:ann@example.com', 'GET', 'GET v2:order-?:?'],
     ['redis', 'GET sess:qWeRtYuIoPaSdFgHjKlZ', 'GET', 'GET sess:?'],
     ['redis', 'AUTH secret', 'AUTH', 'AUTH'],
+    ['redis', 'EVALSHA 0123abcd 1 rate:42 secret', 'EVALSHA', 'EVALSHA rate:?'],
+    ['redis', 'EVALSHA 0123abcd 0 secret', 'EVALSHA', 'EVALSHA'],
+    ['redis', 'EVAL ? 1 rate:42', 'EVAL', 'EVAL rate:?'],
+    ['redis', 'EVAL return 1 secret', 'EVAL', 'EVAL'],
+    // Dialects, and values without quotes.
+    ['cassandra', 'SELECT "A" FROM t // ann\nWHERE id IN (f47ac10b-a8cc-b372-a567-de02b2c3d479, 123e4567-e89b-12d3-a456-426614174000) AND b = 0xcafe',
+      'SELECT t', 'SELECT "A" FROM t WHERE id IN (?) AND b = ?'],
+    ['cassandra', 'UPDATE t SET a = 1h30m, b = P1Y2MT3H, c = PT4S, d = P0001-02-03T04:05:06, e = -NaN, p1 = {1, 2}',
+      'UPDATE t', 'UPDATE t SET a = ?, b = ?, c = ?, d = ?, e = ?, p1 = { ? }'],
+    ['oracle.db', 'SELECT item#, "Name" FROM t#1 WHERE id = :1', 'SELECT t#1', 'SELECT item#, "Name" FROM t#1 WHERE id = ?'],
+    ['mysql', 'SELECT 1e5, 0b01, .5 FROM shop.2fa_codes JOIN 3d_models WHERE a = 12ab',
+      'SELECT shop.2fa_codes 3d_models', 'SELECT ?, ?, ? FROM shop.2fa_codes JOIN 3d_models WHERE a = ?'],
+    ['oracle.db', 'ALTER USER ann IDENTIFIED BY secret REPLACE "old one"', 'ALTER', 'ALTER USER ann IDENTIFIED BY ?'],
+    ['oracle.db', 'GRANT CONNECT TO ann IDENTIFIED BY p@ss;word', 'GRANT', 'GRANT CONNECT TO ann IDENTIFIED BY ?'],
+    ['postgresql', 'BEGIN; CREATE ROLE ann LOGIN PASSWORD "secret"', 'BEGIN', 'BEGIN; CREATE ROLE ann LOGIN PASSWORD ?'],
+    ['postgresql', 'CREATE TABLE users (password text, b int)', 'CREATE users', 'CREATE TABLE users (password text, b int)'],
+    ['postgresql', 'SET search_path TO acme, "b"; SET app.user = ann', 'SET', 'SET search_path TO ?, ?; SET app.user = ?'],
+    ['sqlite', 'PRAGMA key(secret)', 'PRAGMA', 'PRAGMA key ?'],
+    ['sqlite', "ATTACH 'a.db' AS a KEY secret", 'ATTACH', 'ATTACH ? AS a KEY ?'],
+    ['microsoft.sql_server', 'EXEC dbo.add_login ann, secret, @db = shop', 'EXEC dbo.add_login', 'EXEC dbo.add_login ?, ?, ? = ?'],
+    ['microsoft.sql_server', 'EXEC @r = dbo.total', 'EXEC', 'EXEC ? = dbo.total'],
+    ['clickhouse', 'INSERT INTO t (a, b) FORMAT CSV ann,secret', 'INSERT t', 'INSERT INTO t (a, b) FORMAT CSV ?'],
+    // Generated names, and lists.
+    ['postgresql', 'SELECT "tenant_1042"."orders"."address_1" FROM "tenant_1042"."orders" JOIN oauth2_tokens t1 JOIN orders_v2',
+      'SELECT tenant_?.orders oauth2_tokens orders_v2', 'SELECT "tenant_?"."orders"."address_1" FROM "tenant_?"."orders" JOIN oauth2_tokens t1 JOIN orders_v2'],
+    ['postgresql', 'INSERT INTO events_2026_03 SELECT * FROM "staging_123e4567-e89b-12d3-a456-426614174000", x JOIN tmp_9f86d081_rows',
+      'INSERT events_? staging_? tmp_?_rows', 'INSERT INTO events_? SELECT * FROM "staging_?", x JOIN tmp_?_rows'],
+    ['mysql', 'USE tenant_7', 'USE', 'USE tenant_?'],
+    ['postgresql', 'SELECT * FROM t WHERE a = 1 AND b IN (1, 2) OR a = 2 AND b IN (3) OR c = 1 OR d = 1 ORDER BY a',
+      'SELECT t', 'SELECT * FROM t WHERE a = ? AND b IN (?) OR c = ? OR d = ? ORDER BY a'],
+    ['postgresql', 'SELECT * FROM t WHERE x = 1 AND ((a = 1) OR (a = 2) OR (a = 3))', 'SELECT t', 'SELECT * FROM t WHERE x = ? AND ((a = ?))'],
+    ['postgresql', 'SELECT * FROM t ORDER BY CASE id WHEN 7 THEN 1 WHEN 8 THEN 2 WHEN 9 THEN 3 ELSE 4 END',
+      'SELECT t', 'SELECT * FROM t ORDER BY CASE id WHEN ? THEN ? ELSE ? END'],
   ])('%s: %s', (system, text, summary, statement) => {
     expect(shaper()(query(system, text))).toMatchObject({ summary, statement });
   });
@@ -211,9 +245,35 @@ describe('shapes', () => {
     expect(new Set(calls.map((one) => shapeOf(one).fingerprint)).size).toBe(calls.length);
   });
 
+  test('a statement that is too long keeps its WHERE', () => {
+    const columns = range(200).map((i) => `"t"."column${i}"`);
+    const joins = range(60).map((i) => `JOIN other${i} ON other${i}.id = t.id`);
+    const statementOf = (from) =>
+      shaper()(sql(`SELECT ${columns} FROM ${from} WHERE t.id = 1`)).statement;
+    expect(statementOf('t')).toBe('SELECT … FROM t WHERE t.id = ?');
+    expect(statementOf(`t ${joins.join(' ')}`)).toMatch(
+      /^SELECT … FROM t JOIN .*… WHERE t.id = \?$/,
+    );
+  });
+
   test('long and deeply nested statements get a shape of bounded size', () => {
     const shapeOf = shaper();
-    for (const filler of ['(', '(1,', "'", '\\', '/*', '$a$ ', '- ', '"', 'a,', 'FROM x ', '[']) {
+    for (const filler of [
+      '(',
+      '(1,',
+      "'",
+      '\\',
+      '/*',
+      '$a$ ',
+      '- ',
+      '"',
+      'a,',
+      'FROM x ',
+      '[',
+      ';',
+      '1 OR ',
+      'CASE ',
+    ]) {
       const { summary, statement } = shapeOf(sql(`SELECT ${filler.repeat(20_000)}`));
       expect(summary).toMatch(/^SELECT/);
       expect(statement.length).toBeLessThanOrEqual(1000);
