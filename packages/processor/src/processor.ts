@@ -21,6 +21,7 @@ import { BetweenPasses, isFirstPass } from './request/nextjs.js';
 import { Operations } from './request/operation.js';
 import { members, type Owner, Request } from './request/request.js';
 import { Shaper } from './shapes/shaper.js';
+import { KnownSites } from './sites/known.js';
 import { KeyRegistry } from './time/keys.js';
 import { withDefaults } from './time/options.js';
 import type { Breakdown } from './time/totals.js';
@@ -57,6 +58,7 @@ export class RequestEndSpanProcessor {
       keys: new KeyRegistry(withDefaults(options.limits)),
       operations: new Operations(),
       shaper: new Shaper(options.statements ?? false),
+      sites: new KnownSites(),
       watch: canWatch() ? new LoopWatch((context) => this.#partyIn(context)) : undefined,
     };
     this.#pipeline = createPipeline(options, this.#faults);

@@ -1,11 +1,10 @@
-import type { HrTime } from '@opentelemetry/api';
+import { type HrTime, ROOT_CONTEXT, trace } from '@opentelemetry/api';
 import { logs } from '@opentelemetry/api-logs';
 import { API_GLOBALS } from '../../../common/keys.js';
 import { setImmediate } from '../../../common/real.js';
 import type { Faults } from '../base/faults.js';
 import { SCOPE } from '../base/names.js';
 import type { Logger, LoggerProvider, OpenSpan } from '../otel/sdk.js';
-import { contextOf } from '../otel/span-context.js';
 import type { RequestEndRecord } from './build.js';
 
 const NO_PROVIDER = `no logger provider is registered, so request.end records are being lost. \
@@ -34,7 +33,7 @@ export class Emitter {
     const logRecord = {
       eventName,
       timestamp,
-      context: contextOf(root),
+      context: trace.setSpan(ROOT_CONTEXT, root),
       body: record.body,
       severityNumber: record.severityNumber,
       severityText: record.severityText,

@@ -8,8 +8,7 @@ import { Sleep } from '../loop/sleep.js';
 import type { Event } from '../loop/timeline.js';
 import type { LoopWatch } from '../loop/watch.js';
 import type { ReadableSpan } from '../otel/sdk.js';
-import { type FoundCalls, Repeats } from '../shapes/repeats.js';
-import type { Shaper } from '../shapes/shaper.js';
+import type { FoundCalls, Repeats } from '../shapes/repeats.js';
 import type { CallKind, Role } from '../time/call.js';
 import type { Counter } from '../time/ledger.js';
 import { lengthWithin } from '../time/share.js';
@@ -42,11 +41,11 @@ export class Causes implements Counter<SpanCall> {
   constructor(
     request: Named,
     root: ReadableSpan,
-    shaper: Shaper,
+    repeats: Repeats,
     private readonly watch: LoopWatch | undefined,
   ) {
     const method = methodOf(root.attributes);
-    this.#repeats = new Repeats(shaper);
+    this.#repeats = repeats;
     this.#party = request.party;
     this.#party.awaitsBody = method === 'POST' || method === 'PUT' || method === 'PATCH';
     this.#note('begin');
@@ -58,7 +57,7 @@ export class Causes implements Counter<SpanCall> {
     this.#note(outgoing ? 'call' : 'work');
     call.idleAtStart = this.#idle;
     call.isLikely = outgoing || span.attributes[CALL_TYPE] !== undefined;
-    if (call.isLikely) this.#repeats.started(call, this.#likelyCalls++);
+    if (call.isLikely) this.#repeats.started(call, span, this.#likelyCalls++);
   }
 
   spanEnded(span: ReadableSpan, call: SpanCall, outgoing: boolean): void {

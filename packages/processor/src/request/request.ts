@@ -143,7 +143,7 @@ export class Request {
     const account = this.#account;
     if (!account) return;
     this.hints.readContext(context);
-    members.attach(span.spanContext(), account.spanStarted(span, parent, context), parent);
+    members.attach(span.spanContext(), account.spanStarted(span, parent, context));
     this.#spansChanged(account.open.length);
   }
 
