@@ -25,6 +25,42 @@ export const SUBTYPES = ROUTES.flatMap((route) => route.slice(4));
 
 const micro = (seconds) => Math.round(seconds * 1e6) / 1e6;
 
+const under = (prefix, fields) =>
+  Object.fromEntries(Object.entries(fields).map(([key, value]) => [`${prefix}.${key}`, value]));
+
+/** What the processor adds to a record that has an N+1, a slow call or a stall, or that met one. */
+function causesOf(route, spent, codeSeconds, isDelayed) {
+  const charge = spent['stripe.duration.charge'];
+  return {
+    ...(route === '/orders' &&
+      under('request.repeated', {
+        calls: 15,
+        duration: micro(spent['db.duration.select'] * 0.55),
+        type: 'db',
+        summary: 'SELECT order_items',
+        fingerprint: '3f9a1c07be52',
+        site: 'src/items.js:12',
+        callers: ['src/orders.js:42', 'src/routes.js:18'],
+        'others.fingerprint': ['b81d44e09a6c'],
+        'others.summary': ['SELECT customers'],
+        'others.site': ['src/orders.js:42'],
+        'others.calls': [10],
+        'others.duration': [micro(spent['db.duration.select'] * 0.35)],
+      })),
+    ...(charge >= 0.1 &&
+      under('request.slowest', {
+        duration: charge,
+        type: 'stripe',
+        summary: 'stripe charge',
+        fingerprint: '70c2e5a1d9f3',
+      })),
+    ...(route === '/login' && { 'request.loop.held': micro(codeSeconds * 0.95) }),
+    ...(route === '/register' && { 'request.loop.idle': micro(codeSeconds * 0.9) }),
+    ...(isDelayed &&
+      under('request.loop', { waited: micro(codeSeconds / 2), blocker: 'POST /login' })),
+  };
+}
+
 function* traffic(count) {
   let state = 1;
   const random = () => {
@@ -76,8 +112,9 @@ function* traffic(count) {
         'client.address': `192.0.2.${Math.floor(random() * 255)}`,
         'user_agent.original': 'Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Firefox/140.0',
         ...spent,
+        ...causesOf(route, spent, codeSeconds, route !== '/login' && random() < 0.05),
       },
-      resource: { 'service.name': 'shop' },
+      resource: { 'service.name': 'shop', 'host.name': 'web-1' },
     };
   }
 }

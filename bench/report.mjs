@@ -92,17 +92,16 @@ const rows = results.map(({ name, wall, cpu, megabytes }) => [
   { 'wall s': round(wall, 2), 'CPU s': round(cpu, 2), 'peak MB': round(megabytes, 0) },
 ]);
 console.table(Object.fromEntries(rows));
-for (const [one, other, limit] of [
-  [ours, declared, 2],
-  [ours, detected, 2],
-  [noisy, ours, 1.5],
-  [prefixed, ours, 3],
+for (const [one, other] of [
+  [ours, declared],
+  [ours, detected],
+  [noisy, ours],
+  [prefixed, ours],
   [wrapped, tenth],
 ]) {
   const ratio = (what) => (one[what] / other[what]).toFixed(2);
-  const aim = limit ? ` (the aim is at most ${limit})` : '';
   console.log(
-    `${one.name} / ${other.name}: ${ratio('wall')} x the wall time${aim}, ${ratio('cpu')} x the CPU`,
+    `${one.name} / ${other.name}: ${ratio('wall')} x the wall time, ${ratio('cpu')} x the CPU`,
   );
 }
 const growth = (ours.wall - startUp.wall) / (tenth.wall - startUp.wall);
