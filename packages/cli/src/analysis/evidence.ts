@@ -1,15 +1,12 @@
 // What single records say beyond their totals: a loop, a slow call, a stall, an exception.
 // Each such statement is a signal. The signals of one kind, subject and route add up to evidence.
 
+import { MIN_REPEATS } from '../../../common/repeats.js';
 import type { RouteName } from '../base/format.js';
 import type { Dialect, Extract, Row } from '../engine/engine.js';
-import { constantColumns } from '../engine/records.js';
 import { groupOf, toNumber, toText } from '../engine/rows.js';
 import type { Scanned } from '../engine/totals.js';
 import { toRouteName } from './grouping.js';
-
-/** From this many calls of one shape, a request is calling in a loop. */
-const MIN_REPEATS = 5;
 
 /** A request's time in some activity is marked if it is this share of the request, and this long. */
 export interface Threshold {
@@ -34,8 +31,6 @@ export type SignalKind =
 
 /** SQL over the columns of `recordsSql`. */
 interface Signal {
-  /** Where a log lacks this column, it has no such signal. */
-  needs: string;
   when: string;
   seconds: string;
   subject?: string;
@@ -52,7 +47,6 @@ const isMarked = (seconds: string, threshold: Threshold): string =>
 
 const SIGNALS: Record<Exclude<SignalKind, 'flag'>, Signal> = {
   repeated: {
-    needs: 'repeated_calls',
     when: `repeated_calls >= ${MIN_REPEATS}`,
     // One call would still be needed.
     seconds: `greatest(${lessStalls('repeated_duration')}, 0) * (1 - 1 / repeated_calls)`,
@@ -63,7 +57,6 @@ const SIGNALS: Record<Exclude<SignalKind, 'flag'>, Signal> = {
     site: 'repeated_site',
   },
   slowest: {
-    needs: 'slowest_duration',
     when: `${lessStalls('slowest_duration')} > slowest_duration / 2`,
     seconds: 'slowest_duration',
     subject: 'coalesce(slowest_fingerprint, slowest_summary)',
@@ -71,22 +64,19 @@ const SIGNALS: Record<Exclude<SignalKind, 'flag'>, Signal> = {
     summary: 'slowest_summary',
     statement: 'slowest_statement',
   },
-  held: { needs: 'loop_held', when: 'loop_held > 0', seconds: 'loop_held' },
+  held: { when: 'loop_held > 0', seconds: 'loop_held' },
   waited: {
-    needs: 'loop_waited',
     when: 'loop_waited > 0',
     seconds: 'loop_waited',
     subject: 'loop_blocker',
   },
-  idle: { needs: 'loop_idle', when: 'loop_idle > 0', seconds: 'loop_idle' },
-  longIdle: { needs: 'loop_idle', when: isMarked('loop_idle', IDLE), seconds: 'loop_idle' },
+  idle: { when: 'loop_idle > 0', seconds: 'loop_idle' },
+  longIdle: { when: isMarked('loop_idle', IDLE), seconds: 'loop_idle' },
   poolWait: {
-    needs: 'connect_duration',
     when: isMarked(lessStalls('connect_duration'), POOL_WAIT),
     seconds: 'connect_duration',
   },
   exception: {
-    needs: 'exception_type',
     when: 'exception_type IS NOT NULL',
     seconds: 'duration',
     subject: 'exception_type',
@@ -116,15 +106,13 @@ export const NOTABLE: Extract = {
 
 /** One row for each signal of each record, with its `kind`, `subject` and `amount` in seconds. */
 export function signalsSql(sql: Dialect, notable: string): string {
-  const lacking = constantColumns(sql);
-  const possible = NAMED.filter(([, { needs }]) => !lacking.has(needs));
   const part = (name: keyof Signal, ofFlag: string): string => {
-    const cases = possible.flatMap(([kind, { [name]: value }]) =>
+    const cases = NAMED.flatMap(([kind, { [name]: value }]) =>
       value ? `WHEN signal = '${kind}' THEN ${value}` : [],
     );
     return `CASE WHEN ${IS_FLAG} THEN ${ofFlag} ${cases.join(' ')} END`;
   };
-  const present = possible.map(([kind, { when }]) => `CASE WHEN ${when} THEN '${kind}' END`);
+  const present = NAMED.map(([kind, { when }]) => `CASE WHEN ${when} THEN '${kind}' END`);
   return `
     SELECT *, CASE WHEN ${IS_FLAG} THEN 'flag' ELSE signal END AS kind,
       coalesce(${part('subject', 'signal')}, '') AS subject,

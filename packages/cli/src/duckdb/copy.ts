@@ -4,7 +4,7 @@ import { Failure, messageOf } from '../base/failure.js';
 import { toIso } from '../base/time.js';
 import { withoutHalfCharacters } from '../input/json.js';
 import type { RequestRecord } from '../input/record.js';
-import { addReportKeys, joinKeys, type ReportKeys } from './keys.js';
+import { addReportKeys } from './keys.js';
 
 const BATCH_CHARACTERS = 2 ** 20;
 /** JSON.stringify() runs out of stack on a value that is nested some thousand levels deep. */
@@ -12,7 +12,7 @@ const MAX_DEPTH = 100;
 
 export class Copy {
   readonly path: string;
-  readonly keys: ReportKeys = joinKeys([]);
+  readonly keys: Set<string> = new Set();
   undatedRecords = 0;
   longestLine = 0;
   #batch = '';

@@ -14,7 +14,6 @@ export function duckDialect(reading: Reading, variables: (string | number)[]): D
       `regexp_replace(${text}, '${pattern}', '${replacement}', 'g')`,
     matches: (text, pattern) => `regexp_matches(${text}, '${pattern}')`,
     quantile: (value, share) => `quantile_disc(${value}, ${share})`,
-    // A list of the two would make the query of evidence take two thirds longer.
     rank: (seconds, time) =>
       `(least(${seconds}, 1e9) * 1e9)::BIGINT::HUGEINT * ${2 ** 52} + ${time}`,
     eachOf: (texts, flags) =>

@@ -10,21 +10,21 @@ export type Columns = [key: string, type: 'VARCHAR' | 'DOUBLE'][];
 /** What to read of each record: all its fields as maps of one type, or a report's keys and these. */
 export type Fields = 'VARCHAR' | 'JSON' | Columns;
 
-export type Reading = Pick<Dialect, 'logs' | 'attribute' | 'onlyHost'>;
+export type Reading = Pick<Dialect, 'logs' | 'attribute'>;
+
+const ENVELOPE = {
+  timestamp: 'TIMESTAMPTZ',
+  traceId: 'VARCHAR',
+  spanId: 'VARCHAR',
+  severityNumber: 'DOUBLE',
+};
 
 export function readLogs(source: Source, fields: Fields): Reading {
-  const envelope = {
-    // TIMESTAMP takes 4% off a report's query, but passes over an offset.
-    timestamp: source.hasOffsets ? 'TIMESTAMPTZ' : 'TIMESTAMP',
-    traceId: 'VARCHAR',
-    spanId: 'VARCHAR',
-    severityNumber: 'DOUBLE',
-  };
   if (!Array.isArray(fields)) {
     const map = `MAP(VARCHAR, ${fields})`;
     return {
       logs: () =>
-        logsSql(fromLines(source, { ...envelope, attributes: map, resource: map }), ['attributes']),
+        logsSql(fromLines(source, { ...ENVELOPE, attributes: map, resource: map }), ['attributes']),
       attribute: (key) => `attributes[${literal(key)}]`,
     };
   }
@@ -32,7 +32,7 @@ export function readLogs(source: Source, fields: Fields): Reading {
   const typed = (named: Record<string, string[]>, type: Columns[0][1]): Columns =>
     Object.values(named).flatMap((keys) => keys.map((key): Columns[0] => [key, type]));
   const wanted = [...fields, ...typed(TEXT_FIELDS, 'VARCHAR'), ...typed(NUMBER_FIELDS, 'DOUBLE')];
-  const types = new Map(wanted.filter(([key]) => source.keys.all.has(key)));
+  const types = new Map(wanted.filter(([key]) => source.keys.has(key)));
   const names = new Map([...types.keys()].map((key, index) => [key, `attribute_${index}`]));
   // A struct cannot be empty, or tell `getUser` from `getuser`. A map can, but is slower.
   const distinct = new Set([...types.keys()].map((key) => key.toLowerCase())).size;
@@ -42,20 +42,12 @@ export function readLogs(source: Source, fields: Fields): Reading {
       : 'MAP(VARCHAR, VARCHAR)';
   // Each later step would copy the whole struct for each key that it uses.
   const columns = [...names].map(([key, name]) => `attributes[${literal(key)}] AS ${name}`);
-  return {
-    logs: () => logsSql(withResource(source, { ...envelope, attributes }), columns),
-    attribute: (key) => names.get(key),
-    onlyHost: source.origin && literal(source.origin.host),
-  };
-}
-
-function withResource(source: Source, structure: Record<string, string>): string {
-  const read = source.isAllRecords ? fromJsonLines : fromLines;
   const resource = 'STRUCT("service.name" VARCHAR, "host.name" VARCHAR)';
-  if (!source.origin) return read(source, { ...structure, resource });
-  const { service, host } = source.origin;
-  return `SELECT *, {'service.name': ${literal(service)}, 'host.name': ${literal(host)}} AS resource
-    FROM (${read(source, structure)})`;
+  const read = source.isAllRecords ? fromJsonLines : fromLines;
+  return {
+    logs: () => logsSql(read(source, { ...ENVELOPE, attributes, resource }), columns),
+    attribute: (key) => names.get(key),
+  };
 }
 
 function logsSql(records: string, columns: string[]): string {
@@ -76,7 +68,7 @@ function fromLines(source: Source, structure: Record<string, string>): string {
     )`;
 }
 
-/** Where every line is a record, DuckDB's JSON reader takes a fifth off a report's query. */
+/** Where every line is a record, DuckDB's JSON reader takes an eighth off a report's time. */
 function fromJsonLines({ inPlace }: Source, structure: Record<string, string>): string {
   const columns = Object.entries(structure).map(([name, type]) => `${name}: ${literal(type)}`);
   return `FROM read_ndjson([${inPlace.paths.map(literal)}], columns = {${columns}},
@@ -103,7 +95,6 @@ function recordLines({ inPlace, hasPrefix, excluded, copy }: Source): string {
  * and when told to ignore a cut line, it reads on into the next one and spoils it.
  */
 function linesOf({ paths, longestLine }: LineFiles): string {
-  // With DuckDB's own buffer of 32 MB, parsing takes an eighth longer.
   const maxLine = Math.max(2 ** 20, longestLine + 16);
   return `read_csv([${paths.map(literal)}],
     columns = {line: 'VARCHAR'}, delim = '', quote = '', escape = '', new_line = '\\n',

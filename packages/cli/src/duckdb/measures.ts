@@ -2,18 +2,10 @@
 
 import { formatCount } from '../base/format.js';
 import { ranked } from '../base/numbers.js';
-import {
-  CODE_DURATION,
-  JOB_DURATION,
-  MANY_CALLS,
-  subtypesIn,
-  typesIn,
-  WEIGHT,
-} from '../base/spec.js';
+import { CODE_DURATION, JOB_DURATION, MANY_CALLS, subtypesIn, typesIn } from '../base/spec.js';
 import type { Dialect, Engine } from '../engine/engine.js';
 import { recordsSql } from '../engine/records.js';
 import { warn } from '../terminal/output.js';
-import type { ReportKeys } from './keys.js';
 import type { Columns } from './logs.js';
 import { canBeQuoted, literal } from './quote.js';
 
@@ -27,15 +19,12 @@ export interface Measures {
   columns: Columns;
   hasEveryType: boolean;
   /** Adds `m0`, `m1` and so on to a relation of records, and their flags. */
-  addTo(sql: Dialect, records: string, onlyFinite: boolean): string;
+  addTo(sql: Dialect, records: string): string;
   /** Over those: `sums`, `maxima` and `many`. */
   aggregates: string;
 }
 
-export async function measuresFor(
-  { all: logKeys, many }: ReportKeys,
-  engine: Engine,
-): Promise<Measures> {
+export async function measuresFor(logKeys: Set<string>, engine: Engine): Promise<Measures> {
   const found = [...logKeys].filter(canBeQuoted);
   // Whether `db.duration` is a total in the older spelling is settled record by record.
   const oldTypes = found
@@ -60,20 +49,14 @@ export async function measuresFor(
   const columnOf = (key: string): string => `m${keys.indexOf(key)}`;
   const pair = (of: string[], aggregate: (column: string) => string): string =>
     `{'keys': [${of.map(literal)}], 'values': [${of.map((key) => aggregate(columnOf(key)))}]::DOUBLE[]}`;
-  const weighted = (value: string): string => (logKeys.has(WEIGHT) ? `weight * ${value}` : value);
-
-  // Comparing doubles is slow, so most records get one comparison for each kind of flag.
-  const manyKeys = callKeys.filter((key) => many.has(key));
-  const hasFlags = `greatest(${[0, ...manyKeys.map(columnOf)]}) >= ${MANY_CALLS}
+  const hasFlags = `greatest(${[0, ...callKeys.map(columnOf)]}) >= ${MANY_CALLS}
     OR greatest(${[0, ...errorKeys.map(columnOf)]}) > 0`;
   const flag = (key: string, test: string): string =>
     `CASE WHEN ${columnOf(key)} ${test} THEN ${literal(key)} END`;
   const flags = [
-    ...manyKeys.map((key) => flag(key, `>= ${MANY_CALLS}`)),
+    ...callKeys.map((key) => flag(key, `>= ${MANY_CALLS}`)),
     ...errorKeys.map((key) => flag(key, '> 0')),
   ];
-  const select = (columns: string[], relation: string): string =>
-    `SELECT ${['*', ...columns]} FROM (${relation})`;
 
   return {
     hasEveryType: types === allTypes,
@@ -88,19 +71,19 @@ export async function measuresFor(
           ],
         ),
     ],
-    addTo: (sql, records, onlyFinite) =>
-      [
-        keys.map((key, index) => {
-          const number = numberSql(key, oldTypes, (name) => sql.attribute(name) ?? 'NULL');
-          return `${onlyFinite ? `CASE WHEN isfinite(${number}) THEN ${number} END` : number} AS m${index}`;
-        }),
-        [`(${hasFlags}) AS has_flags`],
-        [`CASE WHEN has_flags THEN concat_ws(chr(0), ${['NULL', ...flags]}) END AS flags`],
-      ].reduce((relation, columns) => select(columns, relation), records),
+    addTo(sql, records) {
+      const measures = keys.map((key) => {
+        const number = numberSql(key, oldTypes, (name) => sql.attribute(name) ?? 'NULL');
+        // One NaN would spoil a whole sum.
+        return `CASE WHEN isfinite(${number}) THEN ${number} END AS ${columnOf(key)}`;
+      });
+      return `SELECT *, CASE WHEN has_flags THEN concat_ws(chr(0), ${['NULL', ...flags]}) END AS flags
+        FROM (SELECT *, ${hasFlags} AS has_flags FROM (SELECT ${['*', ...measures]} FROM (${records})))`;
+    },
     aggregates: `
-      ${pair(keys, (column) => `sum(${weighted(column)})`)} AS sums,
+      ${pair(keys, (column) => `sum(weight * ${column})`)} AS sums,
       ${pair(callKeys, (column) => `max(${column})`)} AS maxima,
-      ${pair(manyKeys, (column) => `sum(${weighted(`(${column} >= ${MANY_CALLS})`)}::DOUBLE)`)} AS many`,
+      ${pair(callKeys, (column) => `sum(weight * (${column} >= ${MANY_CALLS})::DOUBLE)`)} AS many`,
   };
 }
 

@@ -15,29 +15,25 @@ import { emptyFileWarnings, Skipped, skipIfFromFolder } from '../input/skipped.j
 import { warn } from '../terminal/output.js';
 import { showProgress } from '../terminal/progress.js';
 import { Copy, writeScratch } from './copy.js';
-import { joinKeys, type ReportKeys } from './keys.js';
 import { type SievedFile, sieveFiles } from './sieve/files.js';
-import type { Origin } from './sieve/origins.js';
 import { mayHoldRecord } from './sieve/part.js';
-import type { Traits } from './sieve/patterns.js';
 
 export interface LineFiles {
   paths: string[];
   longestLine: number;
 }
 
-export interface Source extends Traits {
+export interface Source {
   /** Files with plain lines, and perhaps others between them. */
   inPlace: LineFiles;
+  hasPrefix: boolean;
   /** Those files hold all the records, with no prefix, and nothing else. */
   isAllRecords: boolean;
   /** Lines in those files that look plain to DuckDB, and are not. */
   excluded: LineFiles;
   /** Nothing but records. */
   copy: LineFiles;
-  keys: ReportKeys;
-  /** Of every record, if there is known to be just one. */
-  origin: Origin | undefined;
+  keys: Set<string>;
   skippedLines: number;
   undatedRecords: number;
 }
@@ -60,7 +56,7 @@ export async function prepareSource(inputs: Input[], folder: string): Promise<So
     if (file) files.push(file);
   }
 
-  const { files: sieved, keys, origin, hasPrefix, hasOffsets } = await sieveFiles(files);
+  const { files: sieved, keys, hasPrefix } = await sieveFiles(files);
   const copy = new Copy(join(folder, 'records.jsonl'));
   const skipped = new Skipped();
   const tallies = [];
@@ -87,7 +83,6 @@ export async function prepareSource(inputs: Input[], folder: string): Promise<So
   return {
     inPlace: { paths: inPlace.map(([path]) => path), longestLine },
     hasPrefix,
-    hasOffsets,
     isAllRecords:
       inPlace.length > 0 &&
       !hasPrefix &&
@@ -95,8 +90,7 @@ export async function prepareSource(inputs: Input[], folder: string): Promise<So
       inPlace.every(([, file]) => file.records === file.lines),
     excluded: { paths: listed.length > 0 ? [excludedPath] : [], longestLine },
     copy: { paths: copy.longestLine > 0 ? [copy.path] : [], longestLine: copy.longestLine },
-    keys: joinKeys([keys, copy.keys]),
-    origin: copy.longestLine === 0 ? origin : undefined,
+    keys: new Set([...keys, ...copy.keys].sort()),
     skippedLines: skipped.lines,
     undatedRecords: copy.undatedRecords,
   };

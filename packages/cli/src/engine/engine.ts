@@ -17,8 +17,6 @@ export interface Dialect {
   logs(window: TimeWindow): string;
   /** An attribute of those records. Undefined if it is known that none of them has it. */
   attribute(key: string): string | undefined;
-  /** The `host.name` of those records, if it is known that they all have the same. */
-  onlyHost?: string | undefined;
   /** A placeholder. The value travels beside the SQL, never in it. */
   bind(value: string | number): string;
   /** NULL if the value is not a number. */

@@ -83,20 +83,6 @@ export function recordsSql(sql: Dialect, selection: Selection): string {
     WHERE ${conditions.join(' AND ')}`;
 }
 
-/** The columns of `recordsSql` that are the same in every row, mostly as the log lacks their keys. */
-export function constantColumns(sql: Dialect): Map<string, string> {
-  const lacking = (fields: Fields, type: string): [string, string][] =>
-    Object.entries(fields)
-      .filter(([, keys]) => keys.every((key) => sql.attribute(key) === undefined))
-      .map(([name]) => [name, `NULL::${type}`]);
-  const constants = new Map([
-    ...lacking(TEXT_FIELDS, 'VARCHAR'),
-    ...lacking(NUMBER_FIELDS, 'DOUBLE'),
-  ]);
-  if (sql.onlyHost) constants.set('host', `nullif(${sql.onlyHost}, '')`);
-  return constants.has('given_weight') ? constants.set('weight', '1::DOUBLE') : constants;
-}
-
 function columns(
   sql: Dialect,
   fields: Fields,

@@ -13,7 +13,6 @@ export interface Chunk {
   offset: number;
 }
 
-/** Small enough to stay in the processor's cache, and below the 128 KiB of V8's large objects. */
 const CHUNK_BYTES = 120 * 1024;
 const MAX_LINE_BYTES = 2 ** 23;
 

@@ -5,12 +5,9 @@ import { Worker } from 'node:worker_threads';
 import { Failure, messageOf } from '../../base/failure.js';
 import { showProgress } from '../../terminal/progress.js';
 import { THREADS } from '../connection.js';
-import { joinKeys, type ReportKeys } from '../keys.js';
 import type { Part } from './chunks.js';
 import { type Job, type JobResult, runJob } from './job.js';
-import { type Origin, onlyOrigin } from './origins.js';
 import type { Gap, Sieved } from './part.js';
-import type { Traits } from './patterns.js';
 
 /** Less than this is done before a worker would have started. */
 const PART_BYTES = 2 ** 24;
@@ -19,12 +16,11 @@ export interface SievedFile extends Omit<Sieved, 'fingerprints'> {
   fingerprints: Float64Array[];
 }
 
-export interface SievedFiles extends Traits {
+export interface SievedFiles {
   /** By path. A file that DuckDB had better not read is missing. */
   files: Map<string, SievedFile>;
-  keys: ReportKeys;
-  /** Of every plain line, if there is just one. */
-  origin: Origin | undefined;
+  keys: string[];
+  hasPrefix: boolean;
 }
 
 export async function sieveFiles(files: { path: string; bytes: number }[]): Promise<SievedFiles> {
@@ -35,32 +31,34 @@ export async function sieveFiles(files: { path: string; bytes: number }[]): Prom
     }),
   );
   const allBytes = files.reduce((sum, { bytes }) => sum + bytes, 0);
-  const threads = Math.min(THREADS, Math.ceil(allBytes / PART_BYTES));
-  const taken = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  const job = { parts, taken, wantsFingerprints: files.length > 1 };
+  const threads = Math.min(THREADS, Math.ceil(allBytes / PART_BYTES) || 1);
+  const share = (thread: number): Job => ({
+    parts: parts.slice((thread * parts.length) / threads, ((thread + 1) * parts.length) / threads),
+    wantsFingerprints: files.length > 1,
+  });
 
   let done = 0;
   const onPart = (): void =>
     showProgress(`Scanning: ${Math.floor((100 * ++done) / parts.length)}%`);
-  const inWorkers = Array.from({ length: threads - 1 }, () => inWorker(job, onPart));
+  const inWorkers = Array.from({ length: threads - 1 }, (_, index) =>
+    inWorker(share(index + 1), onPart),
+  );
   // This thread lets the event loop turn between parts, so that Ctrl-C is handled.
-  const here = runJob(job, () => setImmediate(onPart()));
+  const here = runJob(share(0), () => setImmediate(onPart()));
   const results = await Promise.all([here, ...inWorkers]).catch((error) => {
     throw new Failure('unreadable', `Cannot read the log: ${messageOf(error)}`);
   });
 
-  const byIndex = new Map(results.flatMap(({ sieved }) => [...sieved]));
-  const byPath = new Map(files.map(({ path }) => [path, [] as (Sieved | undefined)[]]));
-  for (const [index, { path }] of parts.entries()) byPath.get(path)?.push(byIndex.get(index));
+  const all = results.flatMap(({ sieved }) => sieved);
   const whole = new Map<string, SievedFile>();
-  for (const [path, sieved] of byPath)
+  for (const { path, bytes } of files) {
+    const sieved = all.splice(0, Math.ceil(bytes / PART_BYTES));
     if (sieved.every((part) => part !== undefined)) whole.set(path, join(sieved));
+  }
   return {
     files: whole,
-    keys: joinKeys(results.map(({ keys }) => keys)),
-    origin: onlyOrigin(results.map(({ origins }) => origins)),
-    hasPrefix: results.some(({ traits }) => traits.hasPrefix),
-    hasOffsets: results.some(({ traits }) => traits.hasOffsets),
+    keys: results.flatMap(({ keys }) => [...keys]),
+    hasPrefix: results.some(({ hasPrefix }) => hasPrefix),
   };
 }
 

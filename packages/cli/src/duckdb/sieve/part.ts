@@ -42,6 +42,7 @@ export function mayHoldRecord({ namesEvent, namesDuration }: Gap): boolean {
 
 /** Returns undefined if DuckDB had better not read the file at all. */
 export function sievePart(part: Part, plain: PlainLines): Sieved | undefined {
+  plain.fingerprints?.splice(0);
   const sieve = new Sieve(plain);
   for (const chunk of chunksOf(part)) if (!chunk || !sieve.add(chunk)) return undefined;
   return sieve.result();
@@ -63,42 +64,31 @@ class Sieve {
   /** Returns false to give the file up. */
   add({ bytes, offset }: Chunk): boolean {
     const counts = this.#counts;
-    const isValid = isUtf8(bytes);
+    const isAllValid = isUtf8(bytes);
     const text = bytes.toString('latin1');
-    counts.isUtf8 &&= isValid;
+    counts.isUtf8 &&= isAllValid;
     counts.longestLine = Math.max(counts.longestLine, bytes.length);
     if (this.#position === undefined) this.#gap = this.#gapAt(offset);
     this.#position = offset + text.length;
-    return this.#addLines(text, offset, isValid ? undefined : bytes);
+
+    for (let at = 0, next = 0; at < text.length; at = next, counts.lines++) {
+      const isValid = isAllValid || isUtf8(bytes.subarray(at, lineEnd(text, at)));
+      next = isValid ? this.plain.match(text, at) : 0;
+      if (next > 0) {
+        this.#addPlain(offset + at);
+        continue;
+      }
+      const end = lineEnd(text, at);
+      next = Math.min(text.length, end + (text.startsWith('\r\n', end) ? 2 : 1));
+      if (!this.#addUnknown(text.slice(at, end), isValid, offset + at, offset + next)) return false;
+    }
+    return true;
   }
 
   result(): Sieved {
     if (this.#position !== undefined) this.#gaps.push(this.#gap ?? this.#gapAt(this.#position));
-    const fingerprints = Float64Array.from(this.plain.fingerprints?.splice(0) ?? []);
+    const fingerprints = Float64Array.from(this.plain.fingerprints ?? []);
     return { ...this.#counts, gaps: this.#gaps, excluded: [...this.#excluded], fingerprints };
-  }
-
-  /** `suspect` is the text's bytes, if some of them are not UTF-8. */
-  #addLines(text: string, offset: number, suspect: Buffer | undefined): boolean {
-    for (let at = 0; at < text.length; ) {
-      const run = this.plain.match(text, at, suspect ? 1 : text.length);
-      if (run.lines > 0 && suspect && !isUtf8(suspect.subarray(at, run.end))) {
-        this.plain.fingerprints?.pop();
-      } else if (run.lines > 0) {
-        this.#addPlain(offset + run.last, run.lines);
-        this.#counts.lines += run.lines;
-        at = run.end;
-        // Otherwise the run stopped at a line that did not match.
-        if (suspect || at === text.length) continue;
-      }
-      const end = lineEnd(text, at);
-      const next = Math.min(text.length, end + (text.startsWith('\r\n', end) ? 2 : 1));
-      const isValid = !suspect || isUtf8(suspect.subarray(at, end));
-      if (!this.#addUnknown(text.slice(at, end), isValid, offset + at, offset + next)) return false;
-      this.#counts.lines++;
-      at = next;
-    }
-    return true;
   }
 
   #addUnknown(line: string, isValid: boolean, start: number, end: number): boolean {
@@ -107,7 +97,7 @@ class Sieve {
     if (mentions && line.includes('\0')) return false;
     if (mentions && isValid && isCandidate(line)) {
       if (this.plain.parse(line)) {
-        this.#addPlain(start, 1);
+        this.#addPlain(start);
         return true;
       }
       this.#excluded.add(Buffer.from(line, 'latin1').toString());
@@ -119,13 +109,13 @@ class Sieve {
     return this.#excludedBytes <= MAX_EXCLUDED_BYTES;
   }
 
-  #addPlain(lastStart: number, count: number): void {
+  #addPlain(start: number): void {
     const gap = this.#gap;
     if (gap && (this.#gaps.length === 0 || mayHoldRecord(gap))) this.#gaps.push(gap);
     else if (gap) this.#counts.otherLines += gap.lines;
     this.#gap = undefined;
-    this.#previous = lastStart;
-    this.#counts.records += count;
+    this.#previous = start;
+    this.#counts.records++;
   }
 
   #gapAt(start: number): Gap {

@@ -5,25 +5,11 @@ import { type Attributes, durationOf, EVENT } from '../../base/spec.js';
 import { parseTimestamp } from '../../base/time.js';
 import { withoutHalfCharacters } from '../../input/json.js';
 import { fingerprint, isObject } from '../../input/record.js';
-import { addReportKeys, hasFewCalls, joinKeys, type ReportKeys } from '../keys.js';
-import { Origins } from './origins.js';
-import {
-  DURATION_KEYS,
-  hasOneDigit,
-  IS_TIME,
-  IS_UTC_TIME,
-  keyPattern,
-  type Layout,
-  linePattern,
-  type Traits,
-  VALUES,
-} from './patterns.js';
+import { addReportKeys } from '../keys.js';
+import { DURATION_KEYS, IS_TIME, keyPattern, type Layout, linePattern } from './patterns.js';
 
-/**
- * DuckDB takes the lines that hold one of these and end in a brace. See `isCandidate`. It searches
- * by the first letter, and a rare one takes 6% off the query.
- */
-export const TYPE_PAIRS: string[] = [`ype":"${EVENT}"`, `ype": "${EVENT}"`];
+/** DuckDB takes the lines that hold one of these and end in a brace. See `isCandidate`. */
+export const TYPE_PAIRS: string[] = [`"type":"${EVENT}"`, `"type": "${EVENT}"`];
 
 /** Whether DuckDB would take the line. One that is not plain must then be kept from it. */
 export function isCandidate(line: string): boolean {
@@ -36,62 +22,35 @@ const MAX_LAYOUTS = 8;
 /** Compiling a pattern costs about as much as parsing this many lines. */
 const PARSES_BEFORE_COMPILING = 200;
 
-/** Plain lines in a row: how many, where the last one starts, and where it ends. */
-export interface Run {
-  lines: number;
-  last: number;
-  end: number;
-}
-
 /**
  * Tells plain lines from others, and collects their attribute keys. `parse` decides. From what it
  * has seen it builds patterns, by which `match` passes over similar lines four times as fast.
+ * That takes two fifths off a report's time.
  */
 export class PlainLines {
-  readonly reportKeys: ReportKeys = joinKeys([]);
-  readonly traits: Traits = { hasPrefix: false, hasOffsets: false };
-  readonly origins: Origins = new Origins();
-  /** Collected only if this is set. */
-  fingerprints: number[] | undefined;
+  readonly reportKeys: Set<string> = new Set();
+  hasPrefix = false;
   readonly #keys = new Set<string>();
   readonly #layouts = new Map<string, Layout>();
   #keyCharacters = 0;
-  #patterns: { pattern: RegExp; hits: number }[] = [];
+  #patterns: RegExp[] = [];
   #isStale = false;
   #parses = 0;
 
-  /**
-   * Passes over the lines that are known to be plain, up to `most` of them. In a function this
-   * small, the loop costs V8 little to compile, which takes 3% off a report.
-   */
-  match(text: string, start: number, most: number): Run {
-    let lines = 0;
-    let last = start;
-    let end = start;
-    for (; lines < most; lines++) {
-      const next = this.#matchOne(text, end);
-      if (next === 0) break;
-      last = end;
-      end = next;
-    }
-    return { lines, last, end };
-  }
+  /** Each line's fingerprint is added to the list, if there is one. */
+  constructor(readonly fingerprints: number[] | undefined) {}
 
-  /** Returns where the next line starts, or 0. */
-  #matchOne(text: string, at: number): number {
-    for (const known of this.#patterns) {
-      const { pattern } = known;
-      pattern.lastIndex = at;
-      if (this.fingerprints ? this.#noteMatch(pattern, text) : pattern.test(text)) {
-        known.hits++;
-        return pattern.lastIndex;
-      }
+  /** Returns where the next line starts, or 0 if the line at `start` is not known to be plain. */
+  match(text: string, start: number): number {
+    for (const pattern of this.#patterns) {
+      pattern.lastIndex = start;
+      if (!this.fingerprints && pattern.test(text)) return pattern.lastIndex;
+      const found = this.fingerprints && pattern.exec(text)?.groups;
+      if (!found) continue;
+      this.#note(found.span, found.time, Number(found.seconds ?? found.quoted));
+      return pattern.lastIndex;
     }
     return 0;
-  }
-
-  putUsualFirst(): void {
-    this.#patterns.sort((a, b) => b.hits - a.hits);
   }
 
   /** Returns whether a candidate, which must be valid UTF-8, is plain. */
@@ -103,39 +62,20 @@ export class PlainLines {
 
     const attributes = record.attributes as Attributes;
     this.#note(record.spanId, record.timestamp, durationOf(attributes) ?? 0);
-    if (start > 0) this.#learnTrait('hasPrefix');
-    if (!IS_UTC_TIME.test(String(record.timestamp))) this.#learnTrait('hasOffsets');
-    if (this.origins.learn(record.resource as Attributes | undefined, json)) this.#isStale = true;
-    this.#learnReportKeys(attributes, json);
+    this.hasPrefix ||= start > 0;
+    addReportKeys(this.reportKeys, attributes);
     this.#learnKeys(Object.keys(attributes));
-    this.#learnLayout({ keys: Object.keys(record), space: /^\{"[^"]*": /.test(json) ? ' ' : '' });
-    if (this.#isStale && ++this.#parses >= PARSES_BEFORE_COMPILING) this.#compile();
+    const space = /^\{"[^"]*": /.test(json) ? ' ' : '';
+    this.#learnLayout({ keys: Object.keys(record), space, hasPrefix: start > 0 });
+    if (this.#isStale && ++this.#parses >= PARSES_BEFORE_COMPILING) {
+      this.#patterns = [...this.#layouts.values()].map((one) => linePattern(one, [...this.#keys]));
+      [this.#isStale, this.#parses] = [false, 0];
+    }
     return true;
-  }
-
-  #noteMatch(pattern: RegExp, text: string): boolean {
-    const found = pattern.exec(text)?.groups;
-    if (found) this.#note(found.span, found.time, Number(found.seconds ?? found.quoted));
-    return found !== undefined;
   }
 
   #note(spanId: unknown, time: unknown, duration: number): void {
     this.fingerprints?.push(fingerprint(spanId, spanId ? 0 : parseTimestamp(time), duration));
-  }
-
-  #learnTrait(trait: keyof Traits): void {
-    if (!this.traits[trait]) this.traits[trait] = this.#isStale = true;
-  }
-
-  #learnReportKeys(attributes: Attributes, json: string): void {
-    const keys = this.reportKeys;
-    const before = keys.many.size;
-    addReportKeys(keys, attributes);
-    // A pattern knows few calls only as one digit, so it would never match a line with `1.0`.
-    for (const key in attributes) {
-      if (hasFewCalls(keys, key) && !hasOneDigit(json, key)) keys.many.add(key);
-    }
-    if (keys.many.size > before) this.#isStale = true;
   }
 
   #learnKeys(keys: string[]): void {
@@ -154,23 +94,6 @@ export class PlainLines {
       return;
     this.#layouts.set(name, layout);
     this.#isStale = true;
-  }
-
-  #compile(): void {
-    const known = {
-      ...this.traits,
-      attributes: this.#keys,
-      needsOneDigit: (key: string) => hasFewCalls(this.reportKeys, key),
-      resources: this.origins.resources,
-      captures: Boolean(this.fingerprints),
-    };
-    this.#patterns = [...this.#layouts.values()].flatMap((layout) =>
-      [VALUES.simple, VALUES.any].map((value) => ({
-        pattern: linePattern(layout, known, value),
-        hits: 0,
-      })),
-    );
-    [this.#isStale, this.#parses] = [false, 0];
   }
 }
 
