@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { durationOf } from '../src/base/spec';
 import { DuckEngine } from '../src/duckdb/engine';
 import { prepareSource } from '../src/duckdb/source';
-import { REQUESTS, scanFor } from '../src/engine/totals';
+import { REQUESTS, scanFor, total } from '../src/engine/totals';
 import { readEntries } from '../src/input/entries';
 import { findInputs } from '../src/input/files';
 import { command } from './in-process';
@@ -170,4 +170,23 @@ test('a live log may gain a line of any kind while it is read', async () => {
   appendFileSync(path, `Restarting\n${raw(record()).slice(0, 200)}`);
   expect(await count()).toEqual([{ n: 5n }]);
   await engine.close();
+});
+
+test('a line that a live log gains counts in full, however unlike the others it is', async () => {
+  const usual = times(300, () => ({ host: 'web-1', calls: { 'db.select': [1, 0.01] } }));
+  const path = join(folder, file(lines(usual)));
+  const engine = new DuckEngine(await findInputs([path]));
+  await engine.rows(() => 'SELECT 1');
+  const calls = { 'db.select': [12, 0.02], 'smtp.send': [1, 0.5] };
+  const late = record({ service: 'mail', calls, 'request.sample_weight': 2 });
+  appendFileSync(path, lines([{ ...late, timestamp: '2026-03-02T09:00:00.000-05:00' }]));
+  const { totals } = await total(engine, {
+    selection: {},
+    groupBy: () => ['service'],
+    extracts: [],
+  });
+  await engine.close();
+  const mail = totals.find(({ group }) => group[0] === 'mail');
+  expect(mail).toMatchObject({ requests: 2, lastTime: Date.parse('2026-03-02T14:00:00Z') });
+  expect([mail.sums.get('smtp.total.duration'), mail.many.get('db.calls.select')]).toEqual([1, 2]);
 });

@@ -11,6 +11,8 @@ import { type Measures, measuresFor } from './measures.js';
 import { scanLog } from './scan.js';
 import { prepareSource, type Source } from './source.js';
 
+const MAX_SCANS = 3;
+
 /** Runs queries over log files. Each query that uses the records reads the files again. */
 export class DuckEngine implements Engine {
   readonly name: string;
@@ -36,13 +38,18 @@ export class DuckEngine implements Engine {
   }
 
   async scan(plan: Plan): Promise<Scan> {
-    const [{ keys }, database] = await this.#open();
-    this.#measures ??= await measuresFor(keys, this);
+    const [source, database] = await this.#open();
     const runApart = async (build: (sql: Dialect) => string, fields: Fields): Promise<Row[]> => {
       const connection = await connect(database);
       return this.#run(connection, build, fields).finally(() => connection.closeSync());
     };
-    return scanLog(runApart, this.#measures, plan);
+    // DuckDB reads only the keys that it is told of, and a live log may gain new ones meanwhile.
+    for (let scans = 1; ; scans++) {
+      this.#measures ??= await measuresFor(source.keys, this);
+      const scan = await scanLog(runApart, this.#measures, plan);
+      if (scans === MAX_SCANS || !(await source.catchUp())) return scan;
+      this.#measures = undefined;
+    }
   }
 
   /** The one on which `rows` runs. */

@@ -15,6 +15,7 @@ import { emptyFileWarnings, Skipped, skipIfFromFolder } from '../input/skipped.j
 import { warn } from '../terminal/output.js';
 import { showProgress } from '../terminal/progress.js';
 import { Copy, writeScratch } from './copy.js';
+import { addReportKeys } from './keys.js';
 import { type SievedFile, sieveFiles } from './sieve/files.js';
 import { mayHoldRecord } from './sieve/part.js';
 
@@ -34,6 +35,8 @@ export interface Source {
   /** Nothing but records. */
   copy: LineFiles;
   keys: Set<string>;
+  /** Adds the keys of the lines that a live log has gained. Returns whether any was new. */
+  catchUp(): Promise<boolean>;
   skippedLines: number;
   undatedRecords: number;
 }
@@ -80,6 +83,7 @@ export async function prepareSource(inputs: Input[], folder: string): Promise<So
   // DuckDB drops a byte-order mark from a file's first line, so that line is listed both ways.
   const listed = excluded.flatMap((line) => (line[0] === '\ufeff' ? [line.slice(1), line] : line));
   if (listed.length > 0) writeScratch(excludedPath, `${listed.join('\n')}\n`);
+  const allKeys = new Set([...keys, ...copy.keys].sort());
   return {
     inPlace: { paths: inPlace.map(([path]) => path), longestLine },
     hasPrefix,
@@ -90,7 +94,8 @@ export async function prepareSource(inputs: Input[], folder: string): Promise<So
       inPlace.every(([, file]) => file.records === file.lines),
     excluded: { paths: listed.length > 0 ? [excludedPath] : [], longestLine },
     copy: { paths: copy.longestLine > 0 ? [copy.path] : [], longestLine: copy.longestLine },
-    keys: new Set([...keys, ...copy.keys].sort()),
+    keys: allKeys,
+    catchUp: () => addLateKeys(files, longestLine, allKeys),
     skippedLines: skipped.lines,
     undatedRecords: copy.undatedRecords,
   };
@@ -154,6 +159,24 @@ async function readGaps(
   }
   if (!isUtf8) warnOfEncoding(file.input);
   return { name, records, fingerprints: [...(sieved?.fingerprints ?? []), fingerprints] };
+}
+
+async function addLateKeys(
+  files: TextFile[],
+  overlap: number,
+  keys: Set<string>,
+): Promise<boolean> {
+  const known = keys.size;
+  for (const file of files) {
+    const [before, now] = [file.bytes, statSync(file.path, { throwIfNoEntry: false })?.size ?? 0];
+    if (now <= before) continue;
+    file.bytes = now;
+    // The last line may have been half written.
+    await readEntries(readRange(file, Math.max(0, before - overlap), now), ({ content }) => {
+      if (typeof content !== 'string') addReportKeys(keys, content.attributes);
+    });
+  }
+  return keys.size > known;
 }
 
 /** A file may have a million gaps, so it is read without the thread pool's delay for each. */
