@@ -19,7 +19,7 @@ const TYPE_OF_SYSTEM = new Map([
 // pg.connect, pg-pool.connect, redis-connect, ioredis's connect, oracledb.Pool.getConnection
 const CONNECT_SPAN = /^(?:[\w.:-]*[.:-])?(?:connect|getConnection)$/;
 const COMMAND = /^[a-z][\w.]*(?= |$)/i;
-export const BATCH_PREFIX = /^(?:multi|pipeline)(?: |$)/i;
+export const BATCH_PREFIX: RegExp = /^(?:multi|pipeline)(?: |$)/i;
 
 export function database({ name, attributes }: ReadableSpan): Label | undefined {
   const system = textOf(attributes[ATTR_DB_SYSTEM_NAME] ?? attributes[DB_SYSTEM]);

@@ -9,7 +9,7 @@ const MAX_SHAPES = 1000;
 export class Tally {
   /** Spans that have ended with this shape, whether or not they prove to count. */
   seen = 0;
-  lastEnd = Number.NEGATIVE_INFINITY;
+  lastEnd: number = Number.NEGATIVE_INFINITY;
   /** The calls that count, their time, and how much of it they waited for the event loop. */
   calls = 0;
   ms = 0;

@@ -16,7 +16,7 @@ const BEFORE_SECRET = new RegExp(
 const MAX_HEAD = 200;
 const TAKES_WORDS = /^(?:set|pragma|exec|execute|alter (?:system|session|role|user|database))\b/;
 const NEXT_STATEMENT = /^(?:select|insert|update|delete|transaction)$/;
-const WORD = /^["\w\u0080-\uffff]/;
+const WORD = /^(?!(?:on|off|default|output)$)["\w\u0080-\uffff]/i;
 
 export function withoutBareValues(tokens: readonly string[]): string[] {
   const kept: string[][] = [];
