@@ -4,8 +4,9 @@ import {
   ATTR_SERVER_PORT,
   ATTR_URL_FULL,
 } from '@opentelemetry/semantic-conventions';
+import { splitAuthority } from '../../../common/authority.js';
 import { textOf } from '../base/text.js';
-import { splitAuthority, splitUrl } from '../base/url.js';
+import { splitUrl } from '../base/url.js';
 import type { Attributes } from '../otel/sdk.js';
 import * as semconv from '../otel/semconv.js';
 

@@ -84,13 +84,10 @@ export class Request {
   }
 
   get route(): string | undefined {
-    return (
-      textOf(this.notes.fields?.get(ATTR_HTTP_ROUTE)) ??
-      this.hints.nextRoute ??
-      textOf(this.root.attributes[ATTR_HTTP_ROUTE]) ??
-      this.hints.route ??
-      this.#openRoute()
-    );
+    const known = textOf(this.notes.fields?.get(ATTR_HTTP_ROUTE)) ?? this.hints.nextRoute;
+    const own = textOf(this.root.attributes[ATTR_HTTP_ROUTE]);
+    if (known || (own && !CATCH_ALL.test(own))) return known ?? own;
+    return this.hints.route ?? this.#openRoute() ?? own;
   }
 
   get operation(): string | undefined {
