@@ -10,10 +10,15 @@ const PNP = /--require ("[^"]*\.pnp\.c?js"|\S*\.pnp\.c?js)/;
 
 const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 
+export interface Modes {
+  profile: boolean;
+  quiet?: boolean | undefined;
+}
+
 export function environmentFor(
   recordsPath: string,
   rosterPath: string,
-  profile: boolean,
+  { profile, quiet }: Modes,
 ): NodeJS.ProcessEnv {
   const preload = beside('preload/index.cjs');
   if (!existsSync(preload)) {
@@ -24,6 +29,8 @@ export function environmentFor(
   const flags = [beside('sign-in.cjs'), preload].map((path) => `--require ${quotePath(path)}`);
   const { NODE_OPTIONS = '', REQUEST_END_PROFILE, REQUEST_END_STATEMENTS } = process.env;
   return {
+    // Nuxt's live panel redraws the last rows of the screen, and so cannot share it with our lines.
+    ...(quiet ? {} : { NUXT_TUI: 'plain' }),
     ...process.env,
     NODE_OPTIONS: [PNP.exec(NODE_OPTIONS)?.[0], ...flags, NODE_OPTIONS.replace(PNP, '')]
       .join(' ')

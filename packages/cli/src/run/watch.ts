@@ -6,7 +6,7 @@ import { parseJson } from '../input/json.js';
 import { isObject, type RequestRecord, wholeRecord } from '../input/record.js';
 import { warn } from '../terminal/output.js';
 import { type Ending, startApp } from './app.js';
-import { environmentFor } from './environment.js';
+import { environmentFor, type Modes } from './environment.js';
 import { Feed } from './feed.js';
 import { follow } from './follow.js';
 import { liveLine, type Screen } from './live-line.js';
@@ -26,17 +26,15 @@ export interface Watched {
   roster: Roster;
 }
 
-export interface WatchOptions {
-  quiet?: boolean | undefined;
-  profile: boolean;
+export interface WatchOptions extends Modes {
   keep?: ((lines: Buffer) => void) | undefined;
 }
 
 export async function watch(command: string[], options: WatchOptions): Promise<Watched> {
-  const { quiet, profile, keep } = options;
+  const { quiet, keep } = options;
   const folder = folderUntilExit();
   const [recordsPath, rosterPath] = [join(folder, 'run.jsonl'), join(folder, 'roster.jsonl')];
-  const { app, ended } = startApp(command, environmentFor(recordsPath, rosterPath, profile));
+  const { app, ended } = startApp(command, environmentFor(recordsPath, rosterPath, options));
 
   const feed = new Feed((requests) => {
     process.stderr.write(requests.map((one) => `${liveLine(one, screen())}\n`).join(''));

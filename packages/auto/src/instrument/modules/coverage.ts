@@ -4,14 +4,14 @@ import { type Coverage, ROSTER_VARIABLE } from '../../../../common/roster.js';
 import type { Kit } from '../kit.js';
 import type { Library } from '../library.js';
 
-/** Hiding one of these loses no call, as its driver makes them. */
-const ABOVE_A_DRIVER = ['generic-pool', 'knex', 'sequelize'];
+/** No loader can hide Node's own modules, and the others' calls are made by a driver. */
+const NO_DRIVERS = ['http', 'node-sqlite', 'generic-pool', 'knex', 'sequelize'];
 
 const roster = process.env[ROSTER_VARIABLE];
 const seen = new Set<Library>();
 
 const isDriver = ({ name, loss }: Library): boolean =>
-  loss === 'calls' && !ABOVE_A_DRIVER.includes(name);
+  loss === 'calls' && !NO_DRIVERS.includes(name);
 
 export function expectDrivers(libraries: readonly Library[]): void {
   const entries = libraries
