@@ -1,6 +1,7 @@
 import { isMainThread, parentPort } from 'node:worker_threads';
-import { requestEnd } from '@request-end/processor';
+import type { requestEnd as realApi } from '@request-end/processor';
 import { STARTED } from '../../common/keys.js';
+import { lazy } from './base/lazy.js';
 import { load } from './base/load.js';
 import { report } from './base/report.js';
 import { startWhenNeeded } from './instrument/modules/idle-worker.js';
@@ -8,7 +9,10 @@ import { type App, findApp, handDown } from './process/app.js';
 import { prepareForChildren } from './process/children.js';
 import { aBoolean, BadVariable, read } from './settings/variables.js';
 
-export { requestEnd };
+const loadApi = (): typeof realApi => load<typeof import('./api.js')>('./api.cjs').requestEnd;
+
+// Loading the processor would add a third to the start of a worker that never uses it.
+export const requestEnd: typeof realApi = isMainThread ? loadApi() : lazy(loadApi);
 
 const shared = globalThis as { [STARTED]?: true };
 

@@ -5,13 +5,23 @@ const http = require('node:http');
 
 const [mode, ...paths] = process.argv.slice(2);
 
+function spin(ms) {
+  for (const end = Date.now() + ms; Date.now() < end; );
+}
+
 const server = http.createServer(async (request, response) => {
+  if (mode === 'proxied' && !request.headers.via) {
+    const { port } = server.address();
+    const options = { host: '127.0.0.1', port, path: request.url, headers: { via: 'proxy' } };
+    return http.get({ ...options, agent: false }, (answer) => answer.pipe(response));
+  }
+  if (request.url === '/stuck') spin(4000);
   if (request.url.startsWith('/repeat')) {
     const { requestEnd } = require('@request-end/processor');
     requestEnd.set({ 'user.id': 'u1' });
     for (let call = 0; call < 6; call++) await requestEnd.measure('db', 'select', async () => {});
   }
-  if (request.url === '/stall') for (const end = Date.now() + 150; Date.now() < end; );
+  if (request.url === '/stall') spin(150);
   if (request.url === '/hostile') {
     const { requestEnd } = require('@request-end/processor');
     requestEnd.set({ 'http.route': '/\x1b[2J\r\nforged' });
@@ -35,6 +45,7 @@ async function serve() {
 
 const MODES = {
   once: () => serve().then(() => server.close()),
+  proxied: () => MODES.once(),
 
   /** Says so when it is ready, and dies of any signal. */
   wait: () => serve().then(() => console.log('ready')),

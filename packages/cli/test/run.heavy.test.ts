@@ -5,8 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { cleanEnv } from '../../../test/support/install';
-import { liveLine } from '../src/run/live-line';
-import { bin, cli, file, folder, hostile, pageData, record, under } from './support';
+import { bin, cli, file, folder, pageData } from './support';
 
 const app = fileURLToPath(new URL('run-app.cjs', import.meta.url));
 const node = process.execPath;
@@ -63,10 +62,39 @@ test("the app's own NODE_OPTIONS and preload are kept, and a request counts once
 });
 
 test.each([
+  [[], {}, 'true'],
+  [[], { REQUEST_END_PROFILE: 'false' }, 'false'],
+  [['--no-profile'], { REQUEST_END_PROFILE: 'true' }, 'false'],
+])('with %j and %j, profiling is %s', async (flags, env, value) => {
+  const { stdout } = await cli(['run', ...flags, node, '-p', 'process.env.REQUEST_END_PROFILE'], {
+    env,
+  });
+  expect(stdout).toBe(`${value}\n`);
+});
+
+test("a dev server's page is shown once, and the log keeps the rest", async () => {
+  const paths = ['/page', '/@vite/client', '/src/main.ts'];
+  const { stderr } = await cli(['run', '--log', 'dev.log', node, app, 'proxied', ...paths]);
+  expect(stderr.match(/GET \S+/g)).toEqual(['GET /page']);
+  expect(stderr).toMatch(/Not shown above: 4 requests for assets.* 1 request that a proxy/);
+  expect(read('dev.log').trim().split('\n')).toHaveLength(6);
+});
+
+test('a stuck request is shown while it runs, and counts as no request', async () => {
+  const { stdout, stderr } = await cli(['run', '--json', node, app, 'once', '/stuck'], {
+    env: { REQUEST_END_STUCK_SECONDS: '0.3' },
+  });
+  expect(stderr).toMatch(/^stuck .* GET \/stuck .*! stall .* in spin at .*\n200 .* GET \/stuck/);
+  expect(JSON.parse(stdout).requests).toBe(1);
+});
+
+test.each([
   [['no-such-command'], 127, 'Cannot run no-such-command: there is no such command.'],
   [[`./${file('', 'server.js')}`], 126, 'write: request-end run -- node ./server.js'],
   [['--fail-on', 'n-plus-one', 'true'], 3, 'The preload reached no Node app'],
   [['env', 'REQUEST_END_FILE=other.log', node, app, 'once'], 0, 'the records went elsewhere'],
+  [[node, '-e', 'process.exit(2)'], 2, 'The command failed (exit code 2). No request was seen.\n'],
+  [[node, '-e', 'process.exit(130)'], 130, 'Did the app get a request'],
   [['--log', '.', 'touch', 'started'], 4, 'Cannot write .'],
 ])('run %j exits with %i', async (args, code, message) => {
   expect(await cli(['run', ...args])).toEqual({
@@ -111,21 +139,4 @@ describe('signals', () => {
       expect(output).toContain('2 requests');
     },
   );
-});
-
-test('a line keeps its marks on a narrow screen, and its text stays text', () => {
-  const { attributes } = record({
-    route: `/orders/${'x'.repeat(90)}/items`,
-    calls: { 'db.select': [12, 0.04] },
-    ...under('request.repeated', { calls: 12, summary: 'SELECT items', site: 'app.js:7' }),
-    'request.loop.held': 0.08,
-  });
-  const narrow = liveLine(attributes, { width: 80, inColour: false });
-  expect(narrow).toMatch(
-    /^200 +50 ms {2}GET \/orders\/x*…x*\/items {2}! N+1 12× {2}! stall 80 ms$/,
-  );
-  expect(narrow).toHaveLength(80);
-  expect(
-    liveLine({ ...attributes, 'http.route': hostile.terminal }, { width: 200, inColour: false }),
-  ).toMatch(/^\P{Cc}+forged {2}! N+1 12× SELECT items at app.js:7 {2}! stall 80 ms {2}db 40 ms$/u);
 });

@@ -12,9 +12,10 @@ afterAll(() => database?.stop());
 
 const SHOP = `
 async function visit() {
+  const pool = connect();
   const app = express().get('/authors/:name', async (_, response) => {
     requestEnd.set({ shelf: 'top' });
-    for (let id = 0; id < 25; id++) await query(id);
+    for (let id = 0; id < 25; id++) await query(pool, id);
     response.end();
   });
   const server = await new Promise((done) => { const one = app.listen(0, '127.0.0.1', () => done(one)); });
@@ -23,11 +24,11 @@ async function visit() {
   await Promise.all([new Promise((done) => server.close(done)), pool.end()]);
 }`;
 const COMMONJS = `const express = require('express'), { requestEnd } = require('@request-end/auto');
-const pool = new (require('pg').Pool)({ connectionString: process.env.URL });
-const query = (id) => pool.query('select $1::int', [id]); ${SHOP} module.exports = { visit };`;
+const connect = () => new (require('pg').Pool)({ connectionString: process.env.URL });
+const query = (pool, id) => pool.query('select $1::int', [id]); ${SHOP} module.exports = { visit };`;
 const MODULE = `import express from 'express'; import auto from '@request-end/auto'; import postgres from 'postgres';
-const { requestEnd } = auto, pool = postgres(process.env.URL, { fetch_types: false });
-const query = (id) => pool\`select \${id}::int\`; ${SHOP} export { visit };`;
+const { requestEnd } = auto, connect = () => postgres(process.env.URL, { fetch_types: false });
+const query = (pool, id) => pool\`select \${id}::int\`; ${SHOP} export { visit };`;
 
 const testFiles = (extension, text) =>
   Object.fromEntries(['a', 'b'].map((name) => [`${name}.test.${extension}`, text]));

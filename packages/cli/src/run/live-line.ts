@@ -42,8 +42,11 @@ export function liveLine(attributes: Attributes, { width, inColour }: Screen): s
   let notes: Note[] = [];
   for (const dropped of DETAILS.keys()) {
     notes = notesOn(attributes, DETAILS.slice(dropped));
-    const least = DETAILS.includes('summary', dropped + 1) ? MAX_NAME_WIDTH : MIN_NAME_WIDTH;
-    if (roomBeside(notes) >= Math.min(widthOf(name), least)) break;
+    // Timings are not worth cutting the name for, or leaving its column.
+    const least = DETAILS.includes('first timing', dropped)
+      ? Math.max(NAME_WIDTH, Math.min(widthOf(name), MAX_NAME_WIDTH))
+      : Math.min(widthOf(name), MIN_NAME_WIDTH);
+    if (roomBeside(notes) >= least) break;
   }
 
   const room = Math.max(10, Math.min(roomBeside(notes), MAX_NAME_WIDTH));

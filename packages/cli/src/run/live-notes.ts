@@ -71,12 +71,12 @@ export function notesOn(attributes: Attributes, details: readonly Detail[]): Not
   if (held > 0) add('yellow', `! stall ${formatSeconds(held)}`, ...code);
   else if (isHot && code.some(Boolean)) add('dim', formatSeconds(hot), ...code);
   const waited = amount('request.loop.waited');
-  if (attributes['request.streamed']) details = [];
   if (waited > 0 && details.includes('delay')) {
     add('dim', `delayed ${formatSeconds(waited)}`, detail('blocker', 'by', 'request.loop.blocker'));
   }
   add('red', cutMiddle(words(attributes['exception.type']), 24));
 
+  if (attributes['request.streamed']) return notes;
   const timings = details.filter((name) => name.endsWith('timing')).length;
   for (const { type, seconds } of slowestTypes(attributes).slice(0, timings)) {
     add('dim', type, formatSeconds(seconds));

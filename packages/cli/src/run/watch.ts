@@ -9,15 +9,13 @@ import { type Ending, startApp } from './app.js';
 import { environmentFor, type Modes } from './environment.js';
 import { Feed } from './feed.js';
 import { follow } from './follow.js';
-import { liveLine, type Screen } from './live-line.js';
 import { type Roster, readRoster, waitFor } from './roster.js';
+import { showLines } from './screen.js';
 import { relaySignals } from './signals.js';
 
 /** npm ends at a signal, while the app behind it may still be finishing its requests. */
 const WAIT_AFTER_SIGNAL_MS = 10_000;
 const WAIT_AFTER_EXIT_MS = 1000;
-/** For output that is not a terminal, where a line that wraps does no harm. */
-const FILE_WIDTH = 200;
 
 export interface Watched {
   ending: Ending;
@@ -36,9 +34,7 @@ export async function watch(command: string[], options: WatchOptions): Promise<W
   const [recordsPath, rosterPath] = [join(folder, 'run.jsonl'), join(folder, 'roster.jsonl')];
   const { app, ended } = startApp(command, environmentFor(recordsPath, rosterPath, options));
 
-  const feed = new Feed((requests) => {
-    process.stderr.write(requests.map((one) => `${liveLine(one, screen())}\n`).join(''));
-  });
+  const feed = new Feed(showLines);
   let records = 0;
   const stopFollowing = follow(recordsPath, (lines) => {
     keep?.(lines);
@@ -78,13 +74,4 @@ export async function watch(command: string[], options: WatchOptions): Promise<W
 function recordsIn(text: string): RequestRecord[] {
   const lines = text.trimEnd().split('\n').map(parseJson).filter(isObject);
   return lines.flatMap((line) => wholeRecord(line) ?? []);
-}
-
-function screen(): Screen {
-  const { isTTY, columns } = process.stderr;
-  const { NO_COLOR, TERM, COLUMNS } = process.env;
-  return {
-    width: columns || Number(COLUMNS) || FILE_WIDTH,
-    inColour: Boolean(isTTY) && !NO_COLOR && TERM !== 'dumb',
-  };
 }

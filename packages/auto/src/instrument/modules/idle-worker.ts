@@ -28,7 +28,9 @@ export function startWhenNeeded(start: () => void): void {
 }
 
 function waitForWork(wanted: Wanted, start: () => void): void {
-  const shared: { tracing?: unknown } = Reflect.get(globalThis, TRACING);
+  const globals = globalThis as { [TRACING]?: { tracing?: unknown; processors: number } };
+  globals[TRACING] ??= { processors: 0 };
+  const shared = globals[TRACING];
   /** Files of the clients that we do not cover, which matter only in a worker that serves. */
   const uncovered: string[] = [];
   let patcher: Listener | undefined;
