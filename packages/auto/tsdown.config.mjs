@@ -73,6 +73,7 @@ export default [
     ...shared,
     entry: {
       index: 'src/index.ts',
+      api: 'src/api.ts',
       start: 'src/start.ts',
       'api-globals': 'src/sdk/api-globals.ts',
       real,
