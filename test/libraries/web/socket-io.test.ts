@@ -70,6 +70,10 @@ test.each([
   expect([named('twice').length, named('unheard').length]).toEqual([1, 0]);
   const routes = records.filter((record) => record['url.path']).map((each) => each['http.route']);
   expect(new Set(routes)).toEqual(new Set(['/socket.io/']));
+  const streamed = records.filter((record) => record['request.streamed']);
+  expect(new Set(streamed.map((record) => record['http.request.method']))).toEqual(
+    new Set(transport === 'polling' ? ['GET'] : []),
+  );
   // As without the preload: the rejections that the app handles are not raised.
   expect(stderr).toBe('uncaught RangeError\nunhandled RangeError\nunhandled RangeError\n');
 });

@@ -7,6 +7,7 @@ import {
   SpanStatusCode,
   trace,
 } from '@opentelemetry/api';
+import { createSlot } from '../../../common/slot.js';
 import type { Kit } from './kit.js';
 
 /** OpenTelemetry's `RPCMetadata`. An HTTP instrumentation reads its route as the response ends. */
@@ -32,6 +33,11 @@ export function setRoute(
   if (metadata) metadata.route = route;
 }
 
+/** For a response that is meant to stay open, though its content type does not say so. */
+export function setStreamed(kit: Kit): void {
+  metadataOf(kit.context.active())?.span.setAttribute('request.streamed', true);
+}
+
 /** Names what was asked for, where many things share a route. The last name set wins. */
 export function setOperation(
   kit: Kit,
@@ -44,6 +50,22 @@ export function setOperation(
   if (span?.isRecording()) span.setAttribute('request.operation', name);
 }
 
+/** By request: whether one of its failures was recorded, and not only suggested. */
+const failures = createSlot<boolean>();
+
+export function hasFailure(context: Context): boolean {
+  const metadata = metadataOf(context);
+  return metadata !== undefined && failures.get(metadata) !== undefined;
+}
+
+/** As `recordFailure`, for an error that may only be the echo of one. A recorded failure is preferred. */
+export function suggestFailure(kit: Kit, error: unknown): void {
+  const metadata = metadataOf(kit.context.active());
+  if (!metadata || failures.get(metadata)) return;
+  recordFailure(kit, error);
+  failures.set(metadata, false);
+}
+
 /** Adds a failed span to the request. If the request fails, its record gets the exception. */
 export function recordFailure(
   kit: Kit,
@@ -51,6 +73,8 @@ export function recordFailure(
   context: Context = kit.context.active(),
 ): void {
   if (!trace.getSpanContext(context)) return;
+  const metadata = metadataOf(context);
+  if (metadata) failures.set(metadata, true);
   const span = kit.tracer.startSpan('request handler', {}, context);
   addException(span, error);
   span.end();

@@ -81,7 +81,10 @@ export function exceptionOf({ events }: ReadableSpan): Attributes | undefined {
 }
 
 export function routeOf({ kind, attributes }: ReadableSpan): string | undefined {
-  return kind === SpanKind.SERVER ? textOf(attributes[ATTR_HTTP_ROUTE]) : undefined;
+  const route = textOf(attributes[ATTR_HTTP_ROUTE]);
+  // With its tracing on, SvelteKit makes an internal span for each request.
+  const isSvelteKit = attributes['sveltekit.is_sub_request'] === false && route !== 'unknown';
+  return kind === SpanKind.SERVER || isSvelteKit ? route : undefined;
 }
 
 function isCrashedResolver({ attributes, status }: ReadableSpan, exception: Attributes): boolean {

@@ -5,7 +5,7 @@ import type { AnyFunction, Kit } from '../../../instrument/kit.js';
 import type { Library, Patch } from '../../../instrument/library.js';
 import { lookAlike } from '../../../instrument/look-alike.js';
 import { wrapAll } from '../../../instrument/methods.js';
-import { setRoute } from '../../../instrument/request.js';
+import { setRoute, setStreamed } from '../../../instrument/request.js';
 import { type Description, Work } from '../../../instrument/work.js';
 import { after, before } from '../../../instrument/wrappers.js';
 import { type HeldUpgrade, holdUpgrade } from '../../http/upgrade.js';
@@ -74,14 +74,22 @@ function patchServer(prototype: object, kit: Kit): void {
 
 function watchEngine(engine: object, route: string, kit: Kit): void {
   wrapAll(kit, engine, {
-    'handleRequest?': before(() => setRoute(kit, route)),
+    'handleRequest?': before((_, [request]) => {
+      setRoute(kit, route);
+      // A session's poll is held open until there is something to say.
+      if (request.method === 'GET' && hasSession(request)) setStreamed(kit);
+    }),
     'handleUpgrade?': before((_, [request]) => {
       setRoute(kit, route);
       // A client that starts with a WebSocket joins its namespace a round trip after the upgrade.
       // One that has a session id has joined already, by polling.
-      if (!/[?&]sid=/.test(request.url)) upgrades.set(request, holdUpgrade(request));
+      if (!hasSession(request)) upgrades.set(request, holdUpgrade(request));
     }),
   });
+}
+
+function hasSession({ url }: { url: string }): boolean {
+  return /[?&]sid=/.test(url);
 }
 
 function patchNamespace(prototype: object, kit: Kit): void {
