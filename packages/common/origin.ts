@@ -42,7 +42,11 @@ export function createLocator(ownScript: string): Locator {
     if (PRISMA_RUNTIME.test(path)) return { kind: 'package', name: '@prisma/client' };
     if (/^(?:$|node:|ext:|native$|wasm:)/.test(path)) return { kind: 'node' };
     if (line > MAX_LINE || column > MAX_COLUMN || BUILD_OUTPUT.test(path)) return UNKNOWN;
-    const file = isAbsolute(path) && relativeToApp(path);
-    return file && file.length < MAX_PATH_LENGTH ? { kind: 'app', file, line } : UNKNOWN;
+    return appOrigin(path, line);
   };
+}
+
+export function appOrigin(path: string, line: number): Origin {
+  const file = isAbsolute(path) && relativeToApp(path);
+  return file && file.length < MAX_PATH_LENGTH ? { kind: 'app', file, line } : UNKNOWN;
 }

@@ -227,6 +227,8 @@ describe('shapes', () => {
     [fetched('https://ann:secret@api.test:8443/v1/users/42/cards?key=secret'), 'GET api.test', 'GET api.test/v1/users/?/cards'],
     [fetched('https://api.test/users/ann', { 'url.template': '/users/{id}' }), 'GET /users/{id}', 'GET api.test/users/{id}'],
     [fetched('https://api.test/', { 'rpc.method': 'GetUser' }), 'rpc GetUser', 'rpc GetUser'],
+    [{ 'db.system.name': 'other_sql', 'db.query.summary': 'findMany User' }, 'findMany User', 'findMany User'],
+    [{ 'db.system.name': 'aws.dynamodb', 'db.operation.name': 'GetItem', 'db.collection.name': 'carts' }, 'GetItem carts', 'GetItem carts'],
     [named('ldap', 'search'), 'ldap search', 'ldap search'],
   ])('%j', (attributes, summary, statement) => {
     expect(shaper()(attributes)).toMatchObject({ summary, statement });

@@ -1,10 +1,9 @@
 import { withoutGeneratedParts, withoutIds } from './ids.js';
-import { MANY_ROWS, type Outline } from './shape.js';
+import { BULK_OPERATION, MANY_ROWS, type Outline } from './shape.js';
 
 type Document = Record<string, unknown>;
 
 const MAX_DEPTH = 6;
-const BULK = /^(?:insertMany|bulkWrite|bulkSave|getMore)$/i;
 const LOGICAL = new Set(['$and', '$or', '$nor']);
 
 /** `statement` is the command as JSON, with or without its values. */
@@ -17,7 +16,7 @@ export function mongodbOutline(operation: string, collection: string, statement:
     addKeys(filterOf(command, operation), keys, 0);
   }
   const rows = command?.documents ?? command?.updates ?? command?.deletes;
-  const isBatch = Array.isArray(rows) ? rows.length >= MANY_ROWS : BULK.test(operation);
+  const isBatch = Array.isArray(rows) ? rows.length >= MANY_ROWS : BULK_OPERATION.test(operation);
   if (keys.size === 0) return { summary, isBatch };
   return {
     summary,

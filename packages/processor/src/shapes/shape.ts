@@ -3,6 +3,9 @@ import { cut } from '../base/text.js';
 
 /** A statement that writes this many rows is a batch. */
 export const MANY_ROWS = 10;
+/** So are these, as MongoDB, Prisma and DynamoDB name them. */
+export const BULK_OPERATION: RegExp =
+  /^(?:(?:insert|create)Many|bulk|batch(?:get|write)|getMore$)/i;
 const MAX_SUMMARY_LENGTH = 200;
 const MAX_STATEMENT_LENGTH = 1000;
 

@@ -3,6 +3,7 @@
 import {
   ATTR_DB_COLLECTION_NAME,
   ATTR_DB_OPERATION_NAME,
+  ATTR_DB_QUERY_SUMMARY,
   ATTR_DB_QUERY_TEXT,
   ATTR_DB_SYSTEM_NAME,
   ATTR_URL_FULL,
@@ -19,9 +20,9 @@ import * as semconv from '../otel/semconv.js';
 import type { CallKind } from '../time/call.js';
 import { hasBody } from './batches.js';
 import { cacheOutline } from './cache.js';
-import { withoutIds } from './ids.js';
+import { withoutGeneratedParts, withoutIds } from './ids.js';
 import { mongodbOutline } from './mongodb.js';
-import { type Outline, type Shape, toShape } from './shape.js';
+import { BULK_OPERATION, type Outline, type Shape, toShape } from './shape.js';
 import { dialectOf } from './sql/dialect.js';
 import { sqlOutline } from './sql/outline.js';
 
@@ -48,7 +49,7 @@ export class Shaper {
     if (usual?.type === 'cache') return this.#shape(cacheOutline(usual.subtype, text));
     if (text) return this.#sql(text, system, kind);
     const isRoutine = usual?.type === 'db' && TRANSACTION_CONTROL.test(usual.subtype);
-    return this.#shape(http(attributes, kind) ?? { summary: nameOf(kind), isRoutine });
+    return this.#shape(http(attributes, kind) ?? named(attributes, kind, isRoutine));
   }
 
   #sql(text: string, system: string, kind: CallKind): Shape {
@@ -66,6 +67,16 @@ export class Shaper {
 
 function nameOf({ type, subtype }: CallKind): string {
   return `${type} ${subtype}`;
+}
+
+/** An ORM's operation or DynamoDB's has no statement, but says what it does and to what. */
+function named(attributes: Attributes, kind: CallKind, isRoutine: boolean): Outline {
+  const operation = textOf(attributes[ATTR_DB_OPERATION_NAME]) ?? kind.subtype;
+  const collection = textOf(attributes[ATTR_DB_COLLECTION_NAME]);
+  const given =
+    textOf(attributes[ATTR_DB_QUERY_SUMMARY]) ?? (collection && `${operation} ${collection}`);
+  const summary = given ? withoutGeneratedParts(given) : nameOf(kind);
+  return { summary, isRoutine, isBatch: BULK_OPERATION.test(operation) };
 }
 
 function mongodb(attributes: Attributes, kind: CallKind, text: string): Outline {
