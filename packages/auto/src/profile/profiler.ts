@@ -4,7 +4,7 @@ import { PROFILER } from '../../../common/keys.js';
 import { type Client, MIN_STALL_MS, type Profile, type Profiler } from '../../../common/profile.js';
 import { createSlot } from '../../../common/slot.js';
 import { report } from '../base/report.js';
-import { originOf } from '../sources/index.js';
+import { originOf, sharpenSites } from '../sources/index.js';
 import type { Contexts } from './around-with.js';
 import { type Frame, type Place, placeOf } from './place.js';
 import { MIN_PROFILE_MS, Run } from './run.js';
@@ -25,7 +25,9 @@ const globals = globalThis as { [PROFILER]?: Profiler };
 export function offerProfiler(findContexts: () => Contexts | undefined): () => void {
   const profiler = new RequestProfiler(findContexts);
   globals[PROFILER] ??= profiler;
+  const restoreSites = sharpenSites(() => findContexts()?.active());
   return () => {
+    restoreSites();
     profiler.withdraw();
     if (globals[PROFILER] === profiler) delete globals[PROFILER];
   };

@@ -1,6 +1,7 @@
 // Sees each CommonJS file as it loads, whether `require` or `import` asked for it.
 import Module from 'node:module';
 import { load } from '../../base/load.js';
+import { noteScript } from '../../sources/scripts.js';
 
 /** Runs after the file has loaded. A returned value replaces its exports. Must not throw. */
 export type OnRequired = (filename: string, exports: unknown) => unknown;
@@ -27,6 +28,7 @@ export function watchRequires(onRequired: OnRequired): void {
   function wrapCompile(): void {
     const original = prototype._compile;
     prototype._compile = function (source, filename, ...rest) {
+      noteScript(filename, source);
       const result = original.call(this, source, filename, ...rest);
       if (!offered.has(this)) offer(this, filename, onRequired);
       offered.add(this);

@@ -1,4 +1,5 @@
 // Vite's dev server leaves most packages to Node, but itself runs those in `ssr.noExternal`.
+import { noteScript } from '../../sources/scripts.js';
 import { handOver, type WatchedFile, type Watchlist } from './footer.js';
 import { locate } from './package-file.js';
 
@@ -10,7 +11,7 @@ export const MODULE_RUNNER: WatchedFile = {
 };
 
 interface Evaluator {
-  runInlinedModule?(context: object, code: string, module?: { file?: string }): Promise<unknown>;
+  runInlinedModule?(context: object, code: string, module?: { id?: string; file?: string }): Promise<unknown>;
 }
 
 /** Does nothing unless the file is Vite's module runner. */
@@ -20,6 +21,7 @@ export function watchInlined(watchlist: Watchlist, filename: string, exports: ob
   const run = ESModulesEvaluator?.prototype.runInlinedModule;
   if (!run) return;
   ESModulesEvaluator.prototype.runInlinedModule = function (context, code, module) {
+    noteScript(module?.id, code);
     const footer = module?.file && handOver(watchlist, module.file, '__vite_ssr_exports__', true);
     return run.call(this, context, footer ? `${code}\n;${footer}` : code, module);
   };
