@@ -2,12 +2,11 @@
 // where that record fails in turn, for ever. So the SDK is not told when such a record fails. It
 // still counts as lost, and stderr has the cause.
 
+import { nextTick, queueMicrotask } from '../../common/real.js';
 import { type ExportCallback, type LogRecord, resultOf } from './base/sdk-types.js';
 import { toJson } from './format/json.js';
 import { REQUEST_END, typeOf } from './format/record-type.js';
 
-/** The SDK logs a failure within this many microtasks of hearing of it. */
-const REACTION_MICROTASKS = 4;
 /** This ends a loop whose records come late and do not quote the error. */
 const MAX_ROUNDS = 100;
 const MAX_MESSAGES = 16;
@@ -46,10 +45,10 @@ export class FeedbackGuard {
 async function watchReaction({ message }: Error): Promise<void> {
   if (recentMessages.size >= MAX_MESSAGES) recentMessages.clear();
   if (message) recentMessages.add(message);
-  // What the app logs before this is its own.
+  // What the app logs before this is its own. The SDK then reacts before the microtasks run out.
   await undefined;
   openReactions++;
-  for (let i = 0; i < REACTION_MICROTASKS; i++) await undefined;
+  await new Promise((resolve) => nextTick(resolve));
   openReactions--;
 }
 

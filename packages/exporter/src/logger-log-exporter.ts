@@ -3,7 +3,6 @@ import { badOption, checkOptionNames, hasMethod } from '../../common/check.js';
 import { Faults, toError } from './base/faults.js';
 import { type ExportCallback, type LogRecord, resultOf } from './base/sdk-types.js';
 import { FeedbackGuard } from './feedback.js';
-import type { Piece } from './format/json-writer.js';
 import { levelOf } from './format/level.js';
 import { type ResourceFilter, resourceSerializer } from './format/resource.js';
 import { type AppLogger, flush, libraryOf, log } from './logger/app-logger.js';
@@ -28,7 +27,7 @@ export interface LoggerLogExporterOptions {
  */
 export class LoggerLogExporter {
   readonly #logger: AppLogger;
-  readonly #resourceJson: (record: LogRecord) => Piece;
+  readonly #resourceJson: (record: LogRecord) => string;
   readonly #faults = new Faults();
   readonly #feedback = new FeedbackGuard();
   #isLogging = false;

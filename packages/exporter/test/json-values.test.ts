@@ -1,4 +1,3 @@
-// The exporter writes most values a byte at a time. It must agree with `JSON.stringify`.
 import { JsonLinesLogExporter } from '@request-end/exporter';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

@@ -1,28 +1,35 @@
 import { types } from 'node:util';
 import { printable } from '../../../common/printable.js';
-import type { Attributes } from '../base/sdk-types.js';
 
 const MAX_DEPTH = 32;
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 
 /** One line of JSON for any value. */
 export function toJson(value: unknown): string {
-  const json = JSON.stringify(toJsonValue(value)) ?? 'null';
-  return isPrintableAscii(json) ? json : printable(json);
+  const json = flatJson(value) ?? JSON.stringify(toJsonValue(value)) ?? 'null';
+  // JSON has no raw control characters but DEL.
+  const isPrintableAscii = Buffer.byteLength(json) === json.length && !json.includes('\x7f');
+  return isPrintableAscii ? json : printable(json);
 }
 
-/** For JSON, which has no raw control characters but DEL. Far quicker than a RegExp. */
-function isPrintableAscii(json: string): boolean {
-  return Buffer.byteLength(json) === json.length && !json.includes('\x7f');
-}
-
-/** `Object.values`, but a getter that throws costs only its own value. */
-export function readValues(attributes: Attributes): unknown[] {
+/** Most attributes need no copy. */
+function flatJson(value: unknown): string | undefined {
   try {
-    return Object.values(attributes);
+    if (Object.getPrototypeOf(value) !== Object.prototype) return undefined;
+    const json = Object.values(value as object).every(isFlat) ? JSON.stringify(value) : undefined;
+    return json?.includes('\\ud') ? undefined : json;
   } catch {
-    return Object.keys(attributes).map((key) => attempt(() => attributes[key]));
+    return undefined;
   }
+}
+
+function isFlat(value: unknown): boolean {
+  return isScalar(value) || (Array.isArray(value) && value.every(isScalar));
+}
+
+function isScalar(value: unknown): boolean {
+  const type = typeof value;
+  return type === 'string' || type === 'boolean' || type === 'undefined' || Number.isFinite(value);
 }
 
 /** A copy that JSON can hold without loss. Whatever cannot be read costs only that value. */

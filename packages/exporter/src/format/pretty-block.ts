@@ -6,7 +6,7 @@ import { toJson } from './json.js';
 import { type Level, levelOf } from './level.js';
 import { REQUEST_END, typeOf } from './record-type.js';
 import { callTypes, formatDuration, timeRows } from './time-rows.js';
-import { epochMillis } from './timestamp.js';
+import { dateOf } from './timestamp.js';
 
 const LEVEL_STYLES: Record<Level, Style> = {
   trace: 'dim',
@@ -99,7 +99,7 @@ function exceptionLines(attributes: Attributes): string[] {
 }
 
 function localTime(record: LogRecord): string {
-  const date = new Date(epochMillis(record));
+  const date = dateOf(record);
   return `${date.toTimeString().slice(0, 8)}.${String(date.getMilliseconds()).padStart(3, '0')}`;
 }
 

@@ -2,7 +2,6 @@ import { badOption } from '../../../common/check.js';
 import { Faults, toError } from '../base/faults.js';
 import type { Attributes, LogRecord } from '../base/sdk-types.js';
 import { toJson } from './json.js';
-import { type Piece, toPiece } from './json-writer.js';
 
 export type ResourceFilter = (key: string) => boolean;
 
@@ -14,11 +13,11 @@ function defaultFilter(key: string): boolean {
 /** Makes a function that gives a record's resource as JSON, worked out once for each resource. */
 export function resourceSerializer(
   filter: ResourceFilter = defaultFilter,
-): (record: LogRecord) => Piece {
+): (record: LogRecord) => string {
   if (typeof filter !== 'function') throw badOption('resourceFilter', 'a function', filter);
   const faults = new Faults();
   // Keyed by the attributes, not the resource: the SDK replaces them when detection finishes.
-  const cache = new WeakMap<Attributes, Piece>();
+  const cache = new WeakMap<Attributes, string>();
 
   function isKept(key: string): boolean {
     try {
@@ -34,7 +33,7 @@ export function resourceSerializer(
     let json = cache.get(attributes);
     if (json === undefined) {
       const kept = Object.entries(attributes).filter(([key]) => isKept(key));
-      json = toPiece(toJson(Object.fromEntries(kept)));
+      json = toJson(Object.fromEntries(kept));
       cache.set(attributes, json);
     }
     return json;

@@ -1,7 +1,6 @@
 import type { LogRecord } from '../base/sdk-types.js';
 import { toJson } from '../format/json.js';
 import { jsonLine } from '../format/json-line.js';
-import type { Piece } from '../format/json-writer.js';
 
 /**
  * What a logger is given with each message: the record's JSON line, less its body.
@@ -21,7 +20,7 @@ export interface LogFields {
 }
 
 /** Read back from the line, so the two cannot differ, and the logger is free to change its copy. */
-export function fieldsOf(record: LogRecord, resourceJson: Piece): LogFields {
+export function fieldsOf(record: LogRecord, resourceJson: string): LogFields {
   const { body: _body, ...fields } = JSON.parse(jsonLine(record, resourceJson));
   return fields;
 }
