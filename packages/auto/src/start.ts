@@ -1,5 +1,4 @@
 import { isMainThread } from 'node:worker_threads';
-import type { Contexts } from './profile/around-with.js';
 import { type RequestEndOptions, RequestEndSpanProcessor } from '@request-end/processor';
 import { report } from './base/report.js';
 import { instrumentApp } from './libraries/preload.js';
@@ -7,6 +6,7 @@ import { Outputs } from './outputs/outputs.js';
 import type { App } from './process/app.js';
 import { describeService } from './process/resource.js';
 import { beforeFatalSignals } from './process/signals.js';
+import type { Contexts } from './profile/around-with.js';
 import { offerProfiler } from './profile/profiler.js';
 import { readLimits } from './sdk/limits.js';
 import { createLoggerProvider } from './sdk/records.js';
@@ -69,7 +69,7 @@ export function start(app: App): Promise<void> | undefined {
     instrumentApp({
       ...tracing,
       ignoresPath: (path) => ignoredPaths.some((matches) => matches(path)),
-      flush: (maxMillis?: number) => relay.forceFlush(maxMillis),
+      flush: (maxMillis) => relay.forceFlush(maxMillis),
     });
     // Last, so that any library which the module loads is instrumented.
     const options = config ? loadConfig(config) : {};

@@ -193,3 +193,13 @@ test('every span has ids of its own', async () => {
   expect(new Set(ids).size).toBe(1000);
   expect(ids.join('-')).toMatch(/^([\da-f]{32}-[\da-f]{16}(-|$))+$/);
 });
+
+test('a trace keeps its random flag, and gains none that we do not know', async () => {
+  const script = `const { context, propagation, trace } = require('@opentelemetry/api');
+    for (const flags of ['03', '02', 'f1']) {
+      const traceparent = ['00', 'ab'.repeat(16), 'cd'.repeat(8), flags].join('-');
+      const parent = propagation.extract(context.active(), { traceparent });
+      console.log(trace.getTracer('app').startSpan('step', {}, parent).spanContext().traceFlags);
+    }`;
+  expect((await runToEnd(['-e', script])).stdout).toBe('3\n2\n1\n');
+});

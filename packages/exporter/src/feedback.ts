@@ -5,7 +5,7 @@
 import { nextTick, queueMicrotask } from '../../common/real.js';
 import { type ExportCallback, type LogRecord, resultOf } from './base/sdk-types.js';
 import { toJson } from './format/json.js';
-import { REQUEST_END, typeOf } from './format/record-type.js';
+import { isOurs } from './format/record-type.js';
 
 /** This ends a loop whose records come late and do not quote the error. */
 const MAX_ROUNDS = 100;
@@ -29,8 +29,7 @@ export class FeedbackGuard {
         return done(result);
       }
       const isEcho = (record: LogRecord): boolean =>
-        typeOf(record) !== REQUEST_END &&
-        (isReaction || round >= MAX_ROUNDS || quotesFailure(record));
+        !isOurs(record) && (isReaction || round >= MAX_ROUNDS || quotesFailure(record));
       if (records.every(isEcho)) return done(resultOf());
       // The failures of one burst are one round.
       queueMicrotask(() => {

@@ -115,6 +115,49 @@ test('a job that took no time has its name, and only its four longest subtypes',
 `);
 });
 
+test('every repeat has a row, and so has the code that ran', () => {
+  const attributes = {
+    'request.name': 'feed',
+    'request.duration': 0.3,
+    'request.repeated.summary': 'SELECT tags',
+    'request.repeated.calls': 9,
+    'request.repeated.site': 'db.js:4',
+    'request.repeated.callers': ['feed.js:12', 'app.js:3'],
+    'request.repeated.others.summary': ['SELECT users', 'SELECT likes'],
+    'request.repeated.others.calls': [8, 7],
+    'request.repeated.others.duration': [0.02, 0.01],
+    'request.repeated.others.site': ['db.js:8', ''],
+    'request.hot.function': 'hash',
+    'request.hot.via': 'bcryptjs',
+    'request.hot.site': 'auth.js:2',
+    'request.hot.duration': 0.2,
+    'cpu_detailed.duration.app': 0.01,
+    'cpu_detailed.duration.bcryptjs': 0.2,
+    'cpu_detailed.total.duration': 0.21,
+  };
+  expect(blockOf(requestWith(attributes))).toBe(`INFO  feed in 300.0 ms
+  repeated  SELECT tags ×9 at db.js:4
+            from feed.js:12, from app.js:3
+  repeated  SELECT users ×8 in 20.0 ms at db.js:8
+  repeated  SELECT likes ×7 in 10.0 ms
+  hot       hash (bcryptjs) in 200.0 ms at auth.js:2
+  ran in    bcryptjs 200.0 ms, app 10.0 ms
+`);
+});
+
+test.each(['request.stuck', undefined])('a stuck request, with the event name %s', (eventName) => {
+  const attributes = {
+    'request.name': 'report',
+    'request.elapsed': 61,
+    'request.slowest.summary': 'UPDATE stock',
+    'request.slowest.duration': 60,
+  };
+  const record = { eventName, body: 'request.stuck report', severityNumber: 13, attributes };
+  expect(blockOf(record)).toBe(`WARN  report stuck after 61.00 s
+  waiting   UPDATE stock in 60.00 s
+`);
+});
+
 test('another record is one line', () => {
   const record = { severityNumber: 13, body: 'low stock', attributes: { sku: 'A1' } };
   expect(blockOf(record)).toBe('WARN  low stock sku=A1\n');

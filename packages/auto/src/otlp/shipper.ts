@@ -9,6 +9,7 @@ import type { Collectors } from '../settings/exporters.js';
 import { type Batch, packRecord, packSpan } from './batch.js';
 import { Progress } from './progress.js';
 import type { ThreadData } from './thread.js';
+import { findShipperAbove, shipForWorkers } from './workers.js';
 
 const BATCH_ITEMS = 512;
 const BATCH_MILLIS = 1000;
@@ -22,7 +23,6 @@ const BATCH_MILLIS = 1000;
 export class Shipper {
   readonly #progress = new Progress();
   readonly #data: ThreadData;
-  readonly #flushMillis: number;
   // As it was checked at start-up.
   readonly #env = trimmed(process.env);
   #batch: Batch = { records: [], spans: [] };
@@ -30,54 +30,61 @@ export class Shipper {
   #thread: Worker | undefined;
   #hasFailed = false;
   #exitDeadline: number | undefined;
+  readonly #handUp: ((batch: Batch) => void) | undefined;
+  readonly #takeFromWorkers: (() => void) | undefined;
 
-  constructor(collectors: Collectors, resource: Resource, flushMillis: number) {
-    this.#data = {
-      collectors,
-      resource: resource.attributes,
-      memory: this.#progress.memory,
-      reportFile: reportFile(),
-    };
-    this.#flushMillis = flushMillis;
+  constructor(collectors: Collectors, { attributes: resource }: Resource, flushMillis: number) {
+    const { memory } = this.#progress;
+    this.#data = { collectors, resource, flushMillis, memory, reportFile: reportFile() };
+    const place = JSON.stringify(['request-end.otlp', collectors, resource]);
+    this.#handUp = findShipperAbove(place);
+    if (this.#handUp) return;
+    this.#takeFromWorkers = shipForWorkers(place, (batch) => this.#add(batch));
     process.on('exit', () => {
       this.#exitDeadline = performance.now() + flushMillis;
-      this.flush();
+      this.flush(flushMillis);
     });
   }
 
   addRecord(record: LogRecord): void {
-    this.#batch.records.push(packRecord(record));
-    this.#added();
+    this.#add({ records: [packRecord(record)], spans: [] });
+    this.#flushIfExiting();
   }
 
   addSpan(span: ReadableSpan): void {
-    this.#batch.spans.push(packSpan(span));
-    this.#added();
+    this.#add({ records: [], spans: [packSpan(span)] });
+    this.#flushIfExiting();
   }
 
-  /** Blocks until the collector has everything, or the time to flush is up. */
-  flush(millis: number = this.#flushMillis): void {
+  /** Blocks until the collector has everything, for at most `millis`. */
+  flush(millis: number): void {
+    this.#takeFromWorkers?.();
     this.post();
-    if (this.#hasFailed) return;
-    const unsent = this.#progress.wait(this.#exitDeadline ?? performance.now() + millis);
-    if (unsent === 0) return;
-    this.#progress.reportOnce(
-      `it had not taken ${unsent} records or spans after ${this.#flushMillis / 1000} s`,
-    );
+    if (!this.#hasFailed) this.#progress.wait(millis);
   }
 
   get #size(): number {
     return this.#batch.records.length + this.#batch.spans.length;
   }
 
-  #added(): void {
-    // No timer will fire for what the app's own 'exit' listeners add.
-    if (this.#exitDeadline !== undefined) this.flush();
+  /** No timer will fire for what the app's own 'exit' listeners add. */
+  #flushIfExiting(): void {
+    if (this.#exitDeadline !== undefined) this.flush(this.#exitDeadline - performance.now());
+  }
+
+  #add(batch: Batch): void {
+    if (this.#handUp) {
+      this.#handUp(batch);
+      return;
+    }
+    this.#batch.records.push(...batch.records);
+    this.#batch.spans.push(...batch.spans);
     // The very first item starts the thread, so that it is ready before anyone waits for it.
-    else if (this.#size >= BATCH_ITEMS || !this.#thread) this.post();
+    if (this.#size >= BATCH_ITEMS || !this.#thread) this.post();
     else this.#timer ??= setTimeout(() => this.post(), BATCH_MILLIS).unref();
   }
 
+  /** Starts to send what has been added, and does not wait. */
   post(): void {
     const batch = this.#batch;
     const size = this.#size;
@@ -91,7 +98,7 @@ export class Shipper {
       this.#thread.postMessage(batch);
     } catch (error) {
       this.#progress.settle(size);
-      this.#progress.reportOnce(error);
+      this.#progress.reportLoss(error);
       this.#hasFailed = !this.#thread;
     }
   }
@@ -100,7 +107,7 @@ export class Shipper {
     const thread = startThread('otlp-thread.cjs', this.#data, { env: this.#env });
     thread.on('error', (error) => {
       this.#hasFailed = true;
-      this.#progress.reportOnce(error);
+      this.#progress.reportLoss(error);
     });
     return thread;
   }

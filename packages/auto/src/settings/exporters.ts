@@ -65,6 +65,7 @@ function anEndpoint(protocol: Protocol): Kind<string> {
   return {
     takes: 'a URL that starts with http:// or https://',
     parse(text) {
+      if (protocol === 'grpc' && text.startsWith('unix://')) return text;
       const url = protocol === 'grpc' && !text.includes('://') ? `https://${text}` : text;
       return /^https?:\/\//i.test(url) && URL.canParse(url) ? text : undefined;
     },

@@ -11,12 +11,24 @@ async function listen(server) {
   return `http://127.0.0.1:${server.address().port}`;
 }
 
-/** With `status: null` it never answers; with `status: 'reset'` it drops each connection. */
-export async function startCollector({ status = 200, grpc = false, reply = '' } = {}) {
+/**
+ * With `status: null` it never answers; with `status: 'reset'` it drops each connection.
+ * It refuses its first posts with `refusals`: HTTP's status and headers, or gRPC's trailers.
+ */
+export async function startCollector({
+  status = 200,
+  grpc = false,
+  reply = '',
+  refusals = [],
+} = {}) {
   const posts = [];
+  const times = [];
   const url = await listen(
     (grpc ? createHttp2Server : createServer)(async (request, response) => {
       const body = await buffer(request).catch(() => '');
+      const refusal = refusals[times.push(performance.now()) - 1];
+      if (refusal)
+        return grpc ? answerGrpc(response, refusal) : response.writeHead(...refusal).end();
       posts.push({ path: request.url, headers: request.headers, body: String(body) });
       if (status === 'reset') request.socket.destroy();
       else if (grpc) answerGrpc(response);
@@ -32,6 +44,7 @@ export async function startCollector({ status = 200, grpc = false, reply = '' } 
   return {
     url,
     posts,
+    times,
     // Long enough to flush that a busy machine does not lose anything.
     env: {
       OTEL_EXPORTER_OTLP_ENDPOINT: url,
@@ -43,9 +56,9 @@ export async function startCollector({ status = 200, grpc = false, reply = '' } 
   };
 }
 
-function answerGrpc(response) {
+function answerGrpc(response, trailers = { 'grpc-status': '0' }) {
   response.setHeader('content-type', 'application/grpc');
-  response.addTrailers({ 'grpc-status': '0' });
+  response.addTrailers(trailers);
   // The frame of an empty message.
   response.end(Buffer.alloc(5));
 }

@@ -4,7 +4,7 @@ import { CAUSE_KEY, causeRows } from './cause-rows.js';
 import type { Paint, Style } from './colors.js';
 import { toJson } from './json.js';
 import { type Level, levelOf } from './level.js';
-import { REQUEST_END, typeOf } from './record-type.js';
+import { isOurs, REQUEST_END, typeOf } from './record-type.js';
 import { callTypes, formatDuration, timeRows } from './time-rows.js';
 import { dateOf } from './timestamp.js';
 
@@ -19,7 +19,7 @@ const LEVEL_STYLES: Record<Level, Style> = {
 
 const EXCEPTION_KEY = /^exception\.(type|message|stacktrace)$/;
 const HEADLINE_KEY =
-  /^(code\.duration|request\.(duration|name|outcome)|http\.(route|request\.method|response\.status_code|server\.request\.duration)|url\.path)$/;
+  /^(code\.duration|request\.(duration|elapsed|name|outcome)|http\.(route|request\.method|response\.status_code|server\.request\.duration)|url\.path)$/;
 // Much the same on every request of a development machine.
 const CONNECTION_KEY =
   /^(network\.|(client|server)\.(address|port)$|url\.(scheme|full)$|user_agent\.)/;
@@ -27,8 +27,9 @@ const CONNECTION_KEY =
 /** The record for a person to read: a headline, then indented details. */
 export function prettyBlock(record: LogRecord, paint: Paint): string {
   const level = levelOf(record.severityNumber);
-  const [headline, ...details] =
-    typeOf(record) === REQUEST_END ? requestLines(record, paint) : otherLines(record, paint);
+  const [headline, ...details] = isOurs(record)
+    ? requestLines(record, paint)
+    : otherLines(record, paint);
   const heading = words(
     paint('dim', localTime(record)),
     paint(LEVEL_STYLES[level], level.toUpperCase().padEnd('ERROR'.length)),
@@ -39,19 +40,25 @@ export function prettyBlock(record: LogRecord, paint: Paint): string {
   return `${[heading, ...details.filter(Boolean), ...exception].join('\n  ')}\n`;
 }
 
-function requestLines({ attributes, spanContext }: LogRecord, paint: Paint): string[] {
+function requestLines(record: LogRecord, paint: Paint): string[] {
+  const { attributes, spanContext } = record;
+  const hasEnded = typeOf(record) === REQUEST_END;
   const path = text(attributes['url.path']);
   const target = text(attributes['http.route'] ?? attributes['request.name']) || path;
-  const outcome = text(attributes['request.outcome']);
+  const outcome = hasEnded ? text(attributes['request.outcome']) : 'stuck';
   const seconds = Number(
-    attributes['http.server.request.duration'] ?? attributes['request.duration'],
+    attributes['http.server.request.duration'] ??
+      attributes['request.duration'] ??
+      attributes['request.elapsed'],
   );
   const headline = words(
     paint('bold', words(text(attributes['http.request.method']), target)),
     path && path !== target ? paint('dim', `(${path})`) : '',
     text(attributes['http.response.status_code']),
     outcome === 'success' ? '' : outcome,
-    Number.isFinite(seconds) ? `in ${paint('bold', formatDuration(seconds))}` : '',
+    Number.isFinite(seconds)
+      ? `${hasEnded ? 'in' : 'after'} ${paint('bold', formatDuration(seconds))}`
+      : '',
   );
 
   const aggregatePrefixes = callTypes(attributes).flatMap((type) =>
@@ -67,7 +74,7 @@ function requestLines({ attributes, spanContext }: LogRecord, paint: Paint): str
   return [
     headline,
     ...timeRows(attributes, seconds, paint),
-    ...causeRows(attributes, paint),
+    ...causeRows(attributes, hasEnded, paint),
     fields(attributes, keys, paint),
   ];
 }

@@ -1,5 +1,5 @@
 import type { LogRecord } from '../base/sdk-types.js';
-import { hasRequestEndBody, REQUEST_END, typeOf } from '../format/record-type.js';
+import { isOurs, typeInBody } from '../format/record-type.js';
 
 /** The scopes of OpenTelemetry's log bridges, and the library that each one listens to. */
 const BRIDGES = new Map([
@@ -22,7 +22,7 @@ export function isEcho(record: LogRecord, loggerLibrary: string | undefined): bo
   if (bridged && (bridged === loggerLibrary || loggerLibrary === undefined)) return true;
   if (carriesOurFields(record)) return true;
   // A request's message, come back without its attributes.
-  return hasRequestEndBody(record) && typeOf(record) !== REQUEST_END;
+  return typeInBody(record) !== undefined && !isOurs(record);
 }
 
 // A hand-made bridge passes the fields on as attributes, or the whole line as the body.

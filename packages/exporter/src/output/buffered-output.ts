@@ -1,3 +1,4 @@
+import { isMainThread } from 'node:worker_threads';
 import { performance, setTimeout } from '../../../common/real.js';
 import { type ExportCallback, resultOf } from '../base/sdk-types.js';
 import { addExitHook, isExiting, pauseDuringExit, removeExitHook } from './exit.js';
@@ -50,7 +51,9 @@ export class BufferedOutput implements Output {
       this.drain();
     } else {
       addExitHook(this.drain);
-      this.#scheduler.request();
+      // A worker can be stopped at any moment, with no 'exit'.
+      if (!isMainThread && this.#backlogBytes === 0) this.#send();
+      else this.#scheduler.request();
     }
   }
 

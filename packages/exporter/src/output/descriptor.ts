@@ -20,13 +20,12 @@ export class Descriptor {
   isMidLine = false;
   /** Whether the destination ends in a line that will never be finished. */
   isTorn = false;
-  readonly #maxWriteBytes: number;
+  readonly isPipe: boolean;
 
   constructor(fd: number) {
     this.fd = fd;
     const stats = statsOf(fd);
-    // An append to a file is whole at any size.
-    this.#maxWriteBytes = stats.isFIFO() || stats.isSocket() ? ATOMIC_PIPE_BYTES : Infinity;
+    this.isPipe = stats.isFIFO() || stats.isSocket();
   }
 
   /** Writes the first of the `lines`, and says how many bytes went: 0 if the reader is behind. */
@@ -52,8 +51,9 @@ export class Descriptor {
   }
 
   #nextWriteSize(lines: Buffer): number {
-    if (lines.length <= this.#maxWriteBytes) return lines.length;
-    const wholeLines = lines.lastIndexOf(NEWLINE, this.#maxWriteBytes - 1) + 1;
+    // An append to a file is whole at any size.
+    if (!this.isPipe || lines.length <= ATOMIC_PIPE_BYTES) return lines.length;
+    const wholeLines = lines.lastIndexOf(NEWLINE, ATOMIC_PIPE_BYTES - 1) + 1;
     return wholeLines > 0 ? wholeLines : lines.indexOf(NEWLINE) + 1;
   }
 }

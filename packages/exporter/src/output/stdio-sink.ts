@@ -4,6 +4,7 @@ import { isMainThread } from 'node:worker_threads';
 import { Descriptor, statsOf } from './descriptor.js';
 import { isExiting } from './exit.js';
 import type { Sink } from './sink.js';
+import { ThreadLock } from './thread-lock.js';
 
 /**
  * Writes to stdout or stderr by its descriptor, as `process.exit()` discards whatever Node's stream
@@ -12,12 +13,14 @@ import type { Sink } from './sink.js';
 export class StdioSink implements Sink {
   readonly name: string;
   readonly #descriptor: Descriptor;
+  readonly #lock: ThreadLock | undefined;
   #appStream: Writable | undefined;
   #hasCorked = false;
 
   constructor(stream: Writable, fd: number, name: string) {
     this.name = name;
     this.#descriptor = new Descriptor(nonBlocking(fd));
+    if (this.#descriptor.isPipe) this.#lock = new ThreadLock(fd);
     // A worker's stream only posts messages to the main thread.
     this.#appStream = isMainThread ? stream : undefined;
   }
@@ -33,14 +36,17 @@ export class StdioSink implements Sink {
       this.#appStream = undefined;
       this.#descriptor.isTorn = true;
     }
+    const turn = this.#lock?.take();
+    if (turn === 'busy') return 0;
+    if (turn === 'abandoned') this.#descriptor.isTorn = true;
     const written = this.#descriptor.write(lines);
-    this.#corkWhileMidLine();
+    this.#holdOthersWhileMidLine();
     return written;
   }
 
   abandonLine(): void {
     this.#descriptor.abandonLine();
-    this.#corkWhileMidLine();
+    this.#holdOthersWhileMidLine();
   }
 
   // A cork that is not ours may be that of another copy of this package.
@@ -50,7 +56,8 @@ export class StdioSink implements Sink {
   }
 
   // A full pipe can take part of a long line. `console.log` must then wait for the rest.
-  #corkWhileMidLine(): void {
+  #holdOthersWhileMidLine(): void {
+    this.#lock?.leave(this.#descriptor.isMidLine);
     if (this.#hasCorked === this.#descriptor.isMidLine) return;
     this.#hasCorked = this.#descriptor.isMidLine;
     if (this.#hasCorked) this.#appStream?.cork();

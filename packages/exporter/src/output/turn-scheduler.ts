@@ -1,6 +1,4 @@
-import { setImmediate } from '../../../common/real.js';
-
-const resolved = Promise.resolve();
+import { queueMicrotask, setImmediate } from '../../../common/real.js';
 
 /**
  * Runs a write twice in an event-loop turn at most, however often it is asked for.
@@ -24,8 +22,7 @@ export class TurnScheduler {
     if (this.#isDue) return;
     this.#isDue = true;
     if (this.#isTurnOpen) return;
-    // Cheaper than `queueMicrotask`, which makes an async resource.
-    resolved.then(this.#run);
+    queueMicrotask(this.#run);
     if (this.#mayFreeze) return;
     this.#isTurnOpen = true;
     setImmediate(this.#endTurn);

@@ -1,12 +1,11 @@
 // AWS Lambda: finds the function's handler as the runtime loads it. The official instrumentation
 // needs every ES module wrapped, and ends the span of a handler with a callback before it calls back.
-import { existsSync, realpathSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
 import { watchRequires } from '../../instrument/modules/commonjs.js';
 import { redirectFirstImport } from '../../instrument/modules/redirect.js';
+import { findHandler } from './handler.js';
 import { traceInvocations } from './invocation.js';
 
 const WRAP = 'request-end.lambda';
@@ -14,22 +13,16 @@ const WRAP = 'request-end.lambda';
 export const LAMBDA: Library = {
   name: 'aws-lambda',
   start(kit) {
-    const { LAMBDA_TASK_ROOT: root, _HANDLER: handler } = process.env;
-    if (!root || !handler) return;
-    // `src/index.api.handler` is `api.handler` in `src/index.js`.
-    const [, ...path] = basename(handler).split('.');
-    const stem = resolve(root, handler.slice(0, -path.join('.').length - 1));
-    const found = ['.js', '.mjs', '.cjs'].map((ending) => stem + ending).find(existsSync);
-    const [name] = path;
-    if (!found || !name) return;
-    const file = realpathSync(found);
+    const handler = findHandler();
+    if (!handler) return;
+    const { file, path } = handler;
 
     const wrap = kit.guard((exports: object) => withTracedHandler(exports, path, kit));
     watchRequires((filename, exports) => (filename === file ? wrap(exports as object) : undefined));
-    if (file.endsWith('.cjs')) return;
+    if (!/\.m?[jt]s$/.test(file)) return;
     Object.defineProperty(globalThis, Symbol.for(WRAP), { value: wrap, configurable: true });
     const url = pathToFileURL(file).href;
-    const [from, key] = [JSON.stringify(url), JSON.stringify(name)];
+    const [from, key] = [JSON.stringify(url), JSON.stringify(path[0])];
     redirectFirstImport(
       url,
       `import * as real from ${from};

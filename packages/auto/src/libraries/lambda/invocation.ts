@@ -1,16 +1,26 @@
 // One span for each invocation. Lambda freezes the process once it has the result, so the record is
 // flushed before the result is handed over.
-import { type Context, SpanKind, trace } from '@opentelemetry/api';
+import { type Context, SpanKind } from '@opentelemetry/api';
+import { isThenable } from '../../../../common/thenable.js';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
-import { addException, RPC_METADATA, type RpcMetadata } from '../../instrument/request.js';
+import { RPC_METADATA, type RpcMetadata } from '../../instrument/request.js';
+import { Work } from '../../instrument/work.js';
 import { headersOf, isHttp, type LambdaEvent, statusOf, triggerOf } from './event.js';
 
 const STREAMING = Symbol.for('aws.lambda.runtime.handler.streaming');
+/** What a flush leaves of the function's time, so that it never causes a timeout. */
+const SPARE_MILLIS = 300;
+/** How the runtime fails an async handler that has not settled when nothing is left to run. */
+const NEVER_SETTLED = {
+  name: 'Runtime.NodeJsExit',
+  message: "the handler's promise never settled",
+};
 
 interface LambdaContext {
   readonly functionName?: string;
   readonly awsRequestId?: string;
   readonly invokedFunctionArn?: string;
+  getRemainingTimeInMillis?(): number;
 }
 
 type Outcome = { readonly error: unknown } | { readonly result: unknown };
@@ -23,9 +33,14 @@ interface Invocation {
 
 export function traceInvocations(handler: AnyFunction, kit: Kit): AnyFunction {
   const streams = STREAMING in handler;
+  const isAsync = handler.constructor?.name === 'AsyncFunction';
   let isCold = process.env.AWS_LAMBDA_INITIALIZATION_TYPE !== 'provisioned-concurrency';
   const start = kit.guard((event?: LambdaEvent, lambda?: LambdaContext) => {
-    const invocation = startInvocation(kit, event ?? {}, lambda ?? {}, { isCold, streams });
+    const invocation = startInvocation(kit, event ?? {}, lambda ?? {}, {
+      isCold,
+      isAsync,
+      streams,
+    });
     isCold = false;
     return invocation;
   });
@@ -48,8 +63,8 @@ export function traceInvocations(handler: AnyFunction, kit: Kit): AnyFunction {
       void finish({ error });
       throw error;
     }
-    if (typeof (returned as PromiseLike<unknown> | undefined)?.then === 'function') {
-      return (returned as PromiseLike<unknown>).then(
+    if (isThenable(returned)) {
+      return returned.then(
         (result) => finish({ result }).then(() => result),
         (error) => finish({ error }).then(() => Promise.reject(error)),
       );
@@ -62,9 +77,10 @@ export function traceInvocations(handler: AnyFunction, kit: Kit): AnyFunction {
 function startInvocation(
   kit: Kit,
   event: LambdaEvent,
-  { functionName = 'lambda', awsRequestId, invokedFunctionArn }: LambdaContext,
-  { isCold, streams }: { isCold: boolean; streams: boolean },
+  lambda: LambdaContext,
+  { isCold, isAsync, streams }: { isCold: boolean; isAsync: boolean; streams: boolean },
 ): Invocation {
+  const { functionName: name = 'lambda', awsRequestId, invokedFunctionArn } = lambda;
   const headers = headersOf(event);
   const attributes = {
     ...triggerOf(event, headers),
@@ -73,31 +89,36 @@ function startInvocation(
     'cloud.resource_id': invokedFunctionArn,
     'cloud.account.id': invokedFunctionArn?.split(':')[4],
   };
-  const parent = kit.extract(headers);
-  const span = kit.tracer.startSpan(functionName, { kind: SpanKind.SERVER, attributes }, parent);
+  const work = new Work(
+    kit,
+    () => ({ name, kind: SpanKind.SERVER, attributes }),
+    kit.extract(headers),
+  );
   // A framework behind a catch-all resource knows the route better.
-  const metadata: RpcMetadata = { type: 'http', span };
+  const metadata: RpcMetadata = { type: 'http', span: work.span };
 
-  const end = kit.guard((outcome: Outcome) => {
-    if ('error' in outcome) addException(span, outcome.error);
+  const endAndFlush = kit.guard((outcome: Outcome) => {
+    if ('error' in outcome) work.noteFailure(outcome.error);
     else if (isHttp(event) && !streams) {
-      span.setAttributes({ 'http.response.status_code': statusOf(event, outcome.result) });
+      const status = statusOf(event, outcome.result);
+      work.set({ 'http.response.status_code': status });
+      if (status && status >= 500) work.set({ 'error.type': String(status) });
     }
-    if (metadata.route && isHttp(event)) span.setAttribute('http.route', metadata.route);
-    span.end();
+    if (isHttp(event)) work.set({ 'http.route': metadata.route });
+    work.end();
+    const left = lambda.getRemainingTimeInMillis?.() ?? Number.POSITIVE_INFINITY;
+    return kit.flush(Math.max(left - SPARE_MILLIS, 0));
   });
   let finished: Promise<void> | undefined;
   // A handler that never calls back is done when nothing is left to run.
-  const onIdle = (): void => void finish({ result: undefined });
+  const onIdle = (): void => void finish(isAsync ? { error: NEVER_SETTLED } : { result: null });
   function finish(outcome: Outcome): Promise<void> {
-    if (finished) return finished;
     process.off('beforeExit', onIdle);
-    end(outcome);
-    finished = kit.flush().catch(() => {});
+    finished ??= Promise.resolve(endAndFlush(outcome)).catch(() => {});
     return finished;
   }
   process.prependOnceListener('beforeExit', onIdle);
-  return { context: trace.setSpan(parent, span).setValue(RPC_METADATA, metadata), finish };
+  return { context: work.context.setValue(RPC_METADATA, metadata), finish };
 }
 
 const fromCallback = (error?: unknown, result?: unknown): Outcome =>
