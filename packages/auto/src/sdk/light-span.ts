@@ -1,5 +1,5 @@
 // While no trace is exported, only the processor reads a call's span, and it needs few of the SDK's
-// checks and copies. A job of four SQLite calls takes a tenth less CPU this way (Node 24).
+// checks and copies. That saves about 5% of the CPU of a live server with three queries (Node 24).
 import {
   type Attributes,
   type AttributeValue,
@@ -21,15 +21,19 @@ import {
   millisToHrTime,
   timeInputToHrTime,
 } from '@opentelemetry/core';
-import type { IdGenerator, Span as SdkSpan, SpanProcessor } from '@opentelemetry/sdk-trace';
+import {
+  RandomIdGenerator,
+  type Span as SdkSpan,
+  type SpanProcessor,
+} from '@opentelemetry/sdk-trace';
 import { hasYieldedApi } from './shared-api.js';
 
 const UNSET: SpanStatus = { code: SpanStatusCode.UNSET };
 const NO_TIME: HrTime = [0, 0];
+const ids = new RandomIdGenerator();
 
 interface Source {
   readonly scope: { readonly name: string };
-  readonly ids: IdGenerator;
   readonly processor: SpanProcessor;
 }
 
@@ -74,7 +78,7 @@ class LightSpan implements Span {
     source: Source,
   ) {
     const { traceId, traceFlags, traceState } = parentSpanContext;
-    this.#context = { traceId, spanId: source.ids.generateSpanId(), traceFlags, traceState };
+    this.#context = { traceId, spanId: ids.generateSpanId(), traceFlags, traceState };
     this.#source = source;
   }
 

@@ -11,8 +11,6 @@ import { type SpanLimits, type SpanProcessor, TracerProvider } from '@openteleme
 import type { Tracing } from '../instrument/kit.js';
 import { useOwnRegistry } from './api-globals.js';
 import { createDiagLogger } from './diagnostics.js';
-import { DirectAttributes } from './direct-attributes.js';
-import { createIdGenerator } from './ids.js';
 import { withLightCalls } from './light-span.js';
 import { offeredContext, offeredProvider } from './offered-parts.js';
 import { serveRequestEnd } from './processor-copies.js';
@@ -26,15 +24,11 @@ export function startTracing(
   processor: SpanProcessor,
   exportsSpans: boolean,
 ): Tracing & { readonly provider: Provider } {
-  const sampler = createSampler();
-  const ids = createIdGenerator();
-  const direct = new DirectAttributes();
   const provider = new TracerProvider({
     resource,
-    sampler,
-    idGenerator: ids,
+    sampler: createSampler(),
     spanLimits,
-    spanProcessors: [direct, processor],
+    spanProcessors: [processor],
   });
   const context = new AsyncLocalStorageContextManager();
   const propagation = createPropagator();
@@ -50,16 +44,11 @@ export function startTracing(
   serveRequestEnd({ trace: provider, context });
 
   const scope = { name: '@request-end/auto' };
-  let tracer = provider.getTracer(scope.name);
-  // Only the SDK's own way cuts long values.
-  if (!spanLimits.attributeValueLengthLimit) {
-    tracer = direct.around(tracer);
-    if (!exportsSpans) tracer = withLightCalls(tracer, { scope, ids, processor });
-  }
+  const tracer = provider.getTracer(scope.name);
   return {
     provider,
     context,
-    tracer,
+    tracer: exportsSpans ? tracer : withLightCalls(tracer, { scope, processor }),
     inject: (active, headers) => propagation.inject(active, headers, defaultTextMapSetter),
     extract: (headers) => propagation.extract(ROOT_CONTEXT, headers, defaultTextMapGetter),
   };
