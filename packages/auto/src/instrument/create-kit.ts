@@ -9,8 +9,8 @@ export interface Host extends Tracing {
   /** For official instrumentations, which name tracers of their own. */
   readonly provider: TracerProvider;
   ignoresPath(path: string): boolean;
-  /** Resolves once the records so far have left the process. */
-  flush(): Promise<void>;
+  /** Resolves once the records so far have left the process, or a collector has had `maxMillis`. */
+  flush(maxMillis?: number): Promise<void>;
 }
 
 /** A library's kit, with the controls that only we use. */

@@ -18,8 +18,8 @@ export interface Tracing {
 export interface Kit extends Tracing {
   /** Whether requests for this path get no line. */
   ignoresPath(path: string): boolean;
-  /** Resolves once the records so far have left the process. */
-  flush(): Promise<void>;
+  /** Resolves once the records so far have left the process, or a collector has had `maxMillis`. */
+  flush(maxMillis?: number): Promise<void>;
   /** Where the context manager keeps the context, if it is OpenTelemetry's usual one. */
   storage(): { withScope(context: Context): unknown } | undefined;
   /** Whether the library of that name is turned on. */

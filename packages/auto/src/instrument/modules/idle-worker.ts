@@ -23,7 +23,8 @@ export function watchForPreload(wanted: Wanted, listener: Listener): void {
 /** Calls `start` once this worker loads a covered package, listens, or uses `requestEnd`. */
 export function startWhenNeeded(start: () => void): void {
   const wanted = getEnvironmentData(WANTED) as Wanted | undefined;
-  if (wanted) waitForWork(wanted, start);
+  // Lambda serves several invocations at once by loading the handler in workers.
+  if (wanted && !process.env.AWS_LAMBDA_MAX_CONCURRENCY) waitForWork(wanted, start);
   else start();
 }
 

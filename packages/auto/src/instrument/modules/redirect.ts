@@ -19,7 +19,7 @@ export function redirectFirstImport(url: string, standInSource: string): void {
       dataUrl(`let isDone = false;
         export async function resolve(specifier, context, next) {
           const found = await next(specifier, context);
-          if (isDone || found.format !== 'module' || found.url !== ${JSON.stringify(url)}) return found;
+          if (isDone || !found.format?.startsWith('module') || found.url !== ${JSON.stringify(url)}) return found;
           isDone = true;
           return { url: ${JSON.stringify(standIn)}, format: 'module' };
         }`),
@@ -30,7 +30,7 @@ export function redirectFirstImport(url: string, standInSource: string): void {
   (Module as unknown as { registerHooks(hooks: { resolve: Resolve }): void }).registerHooks({
     resolve(specifier, context, next) {
       const found = next(specifier, context);
-      if (isDone || found.format !== 'module' || found.url !== url) return found;
+      if (isDone || !found.format?.startsWith('module') || found.url !== url) return found;
       isDone = true;
       // `require` cannot load a data URL.
       return [...context.conditions].includes('import')
