@@ -35,55 +35,57 @@ export type OnImported = (
   isCopy?: boolean,
 ) => void;
 
+export interface Loading {
+  readonly filename: string;
+  readonly source: string;
+  /** How its code reaches its exports: by importing itself, or in a variable that its loader gives. */
+  readonly exports: { readonly specifier: string } | { readonly variable: string };
+  readonly isCopy: boolean;
+}
+
+export function isWatched({ packages, files }: Watchlist, filename: string): boolean {
+  const name = locate(filename)?.owner.name ?? '';
+  return packages.includes(name) || files.some((file) => file.name === name);
+}
+
+/** For Node's `load` hook. */
 export function addFooter(watchlist: Watchlist, url: string, loaded: LoadFnOutput): LoadFnOutput {
   const { format, source } = loaded;
   if (format !== 'module' || !source || !url.includes('/node_modules/')) return loaded;
   try {
-    const footer = url.startsWith('file:') && footerOf(watchlist, fileURLToPath(url), url);
-    if (!footer) return loaded;
+    const filename = fileURLToPath(url);
+    if (!isWatched(watchlist, filename)) return loaded;
     const text = typeof source === 'string' ? source : new TextDecoder().decode(source);
-    return text.includes(footer) ? loaded : { ...loaded, source: `${text}\n;${footer}\n` };
+    const loading = { filename, source: text, exports: { specifier: url }, isCopy: false };
+    return { ...loaded, source: withFooter(watchlist, loading) };
   } catch {
     // Node can load some URLs that name no path. No package of ours is among them.
     return loaded;
   }
 }
 
-/** For a real ES module, which reaches its exports by importing itself as `specifier`. */
-export function footerOf(
-  watchlist: Watchlist,
-  filename: string,
-  specifier: string,
-  isCopy = false,
-): string | undefined {
-  const { id, packages } = watchlist;
-  const call = handOver(watchlist, filename, id, isCopy);
-  if (call) return `import*as ${id} from${JSON.stringify(specifier)};${call}`;
-  const isListed = packages.includes(locate(filename)?.owner.name ?? '');
-  return isListed ? callOf(id, filename) : undefined;
-}
-
-/** The call that hands us a module's `exports`, which is an expression, if we patch that file. */
-export function handOver(
-  { id, files }: Watchlist,
-  filename: string,
-  exports: string,
-  isCopy: boolean,
-): string | undefined {
+export function withFooter({ id, packages, files }: Watchlist, loading: Loading): string {
+  const { filename, source, exports, isCopy } = loading;
   const { owner, path = '' } = locate(filename) ?? {};
+  const call = `globalThis[Symbol.for("${id}")]?.(${JSON.stringify(filename)}`;
+  if (!owner || source.includes(call)) return source;
   const watched = files.filter(
     ({ name, versions, file }) =>
-      name === owner?.name &&
+      name === owner.name &&
       satisfies(owner.version, versions) &&
       isFile(path, file ?? entryOf(owner)),
   );
-  if (watched.length === 0) return undefined;
-  const accessors = [...new Set(watched.flatMap(({ bindings }) => bindings))].map(
-    (name) => `get ${name}(){return ${name}},set ${name}(${id}){${name}=${id}}`,
-  );
-  return callOf(id, filename, exports, `{${accessors.join()}}`, String(isCopy));
-}
+  if (watched.length === 0)
+    return packages.includes(owner.name) ? `${source}\n;${call});\n` : source;
 
-function callOf(id: string, filename: string, ...rest: string[]): string {
-  return `globalThis[Symbol.for("${id}")]?.(${[JSON.stringify(filename), ...rest].join()});`;
+  const accessors = [...new Set(watched.flatMap(({ bindings }) => bindings))].map((name) => {
+    // A minifier renames what it exports, as in `export{a as getClient}`.
+    const local = new RegExp(`export\\s*{[^}]*?([\\w$]+) as ${name}\\b`).exec(source)?.[1] ?? name;
+    return `get ${name}(){return ${local}},set ${name}(${id}){${local}=${id}}`;
+  });
+  const [prelude, variable] =
+    'variable' in exports
+      ? ['', exports.variable]
+      : [`import*as ${id} from${JSON.stringify(exports.specifier)};`, id];
+  return `${source}\n;${prelude}${call},${variable},{${accessors.join()}},${isCopy});\n`;
 }

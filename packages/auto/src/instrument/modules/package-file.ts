@@ -18,10 +18,12 @@ export interface PackageFile {
 }
 
 const PACKAGE_FOLDER = /^(.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+)[\\/](.+)$/;
+/** Prisma copies its runtime to the folder that it generates, under a name with a hash. */
+const PRISMA_COPY = /^(.*)[\\/](runtime[\\/](?:library|binary)\.js)$/;
 const packages = new Map<string, Package | undefined>();
 
 export function locate(filename: string): PackageFile | undefined {
-  const [, folder, path = ''] = PACKAGE_FOLDER.exec(filename) ?? [];
+  const [, folder, path = ''] = PRISMA_COPY.exec(filename) ?? PACKAGE_FOLDER.exec(filename) ?? [];
   if (!folder) return undefined;
   if (!packages.has(folder)) packages.set(folder, readPackage(folder));
   const owner = packages.get(folder);
@@ -47,7 +49,8 @@ function readPackage(folder: string): Package | undefined {
     const { name, version, exports } = JSON.parse(
       readFileSync(join(folder, 'package.json'), 'utf8'),
     );
-    return { name, version: String(version), folder, hasExports: Boolean(exports) };
+    const known = name.replace(/^prisma-client-[\da-f]+$/, '@prisma/client');
+    return { name: known, version: String(version), folder, hasExports: Boolean(exports) };
   } catch {
     // A folder such as `.prisma` or `.cache`.
     return undefined;

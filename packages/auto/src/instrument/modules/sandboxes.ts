@@ -6,8 +6,7 @@ import type { ScriptOptions, SourceTextModuleOptions } from 'node:vm';
 import { MEMBERS, SITES, STARTED, TRACING } from '../../../../common/keys.js';
 import { load } from '../../base/load.js';
 import { type OnRequired, offer } from './commonjs.js';
-import { footerOf, type Watchlist } from './footer.js';
-import { locate } from './package-file.js';
+import { isWatched, type Watchlist, withFooter } from './footer.js';
 
 type Module = { filename?: string; exports: unknown };
 
@@ -18,12 +17,9 @@ export function watchSandboxes(watchlist: Watchlist, onRequired: OnRequired): vo
   isWatching = true;
   const vm = load<typeof import('node:vm')>('node:vm');
 
-  const isWatched = (filename = ''): boolean =>
-    watchlist.packages.includes(locate(filename)?.owner.name ?? '');
-
   /** A CommonJS file is compiled to a function, which gets its module among the arguments. */
-  function watched(compiled: unknown, filename: string | undefined): unknown {
-    if (typeof compiled !== 'function' || !filename) return compiled;
+  function watched(compiled: unknown, filename: string): unknown {
+    if (typeof compiled !== 'function') return compiled;
     return function (this: unknown, ...args: (Module | undefined)[]) {
       const module = args.find((each) => each?.filename === filename);
       const result = compiled.apply(this, args);
@@ -50,16 +46,16 @@ export function watchSandboxes(watchlist: Watchlist, onRequired: OnRequired): vo
   vm.compileFunction = new Proxy(vm.compileFunction, {
     apply(compileFunction, self, args) {
       const compiled = Reflect.apply(compileFunction, self, args);
-      const filename = args[2]?.filename;
-      return isWatched(filename) ? watched(compiled, filename) : compiled;
+      const filename = args[2]?.filename ?? '';
+      return isWatched(watchlist, filename) ? watched(compiled, filename) : compiled;
     },
   });
 
   vm.Script = new Proxy(vm.Script, {
     construct(Script, args: [string, ScriptOptions?], subclass) {
       const script = Reflect.construct(Script, args, subclass);
-      const filename = args[1]?.filename;
-      if (!isWatched(filename)) return script;
+      const filename = args[1]?.filename ?? '';
+      if (!isWatched(watchlist, filename)) return script;
       const run = script.runInContext.bind(script);
       script.runInContext = (...given: unknown[]): unknown => {
         const result = run(...given);
@@ -73,12 +69,16 @@ export function watchSandboxes(watchlist: Watchlist, onRequired: OnRequired): vo
 
   // It exists only under `--experimental-vm-modules`.
   vm.SourceTextModule &&= new Proxy(vm.SourceTextModule, {
-    construct(SourceTextModule, [code, options]: [string, SourceTextModuleOptions?], subclass) {
-      const name = options?.identifier ?? '';
-      const filename = name.startsWith('file:///') ? fileURLToPath(name) : name;
-      const footer = footerOf(watchlist, filename, name, true);
-      const source = footer ? `${code}\n;${footer}` : code;
-      return Reflect.construct(SourceTextModule, [source, options], subclass);
+    construct(SourceTextModule, [source, options]: [string, SourceTextModuleOptions?], subclass) {
+      const specifier = options?.identifier ?? '';
+      const filename = specifier.startsWith('file:///') ? fileURLToPath(specifier) : specifier;
+      const code = withFooter(watchlist, {
+        filename,
+        source,
+        exports: { specifier },
+        isCopy: true,
+      });
+      return Reflect.construct(SourceTextModule, [code, options], subclass);
     },
   });
   syncBuiltinESMExports();

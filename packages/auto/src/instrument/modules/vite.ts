@@ -1,6 +1,6 @@
 // Vite's dev server leaves most packages to Node, but itself runs those in `ssr.noExternal`.
 import { noteScript } from '../../sources/scripts.js';
-import { handOver, type WatchedFile, type Watchlist } from './footer.js';
+import { type WatchedFile, type Watchlist, withFooter } from './footer.js';
 import { locate } from './package-file.js';
 
 export const MODULE_RUNNER: WatchedFile = {
@@ -9,6 +9,8 @@ export const MODULE_RUNNER: WatchedFile = {
   file: 'dist/node/module-runner.js',
   bindings: [],
 };
+
+const EXPORTS = { variable: '__vite_ssr_exports__' };
 
 interface Evaluator {
   runInlinedModule?(context: object, code: string, module?: { id?: string; file?: string }): Promise<unknown>;
@@ -20,9 +22,9 @@ export function watchInlined(watchlist: Watchlist, filename: string, exports: ob
   const { ESModulesEvaluator } = exports as { ESModulesEvaluator?: { prototype: Evaluator } };
   const run = ESModulesEvaluator?.prototype.runInlinedModule;
   if (!run) return;
-  ESModulesEvaluator.prototype.runInlinedModule = function (context, code, module) {
-    noteScript(module?.id, code);
-    const footer = module?.file && handOver(watchlist, module.file, '__vite_ssr_exports__', true);
-    return run.call(this, context, footer ? `${code}\n;${footer}` : code, module);
+  ESModulesEvaluator.prototype.runInlinedModule = function (context, source, module) {
+    noteScript(module?.id, source);
+    const loading = { filename: module?.file ?? '', source, exports: EXPORTS, isCopy: true };
+    return run.call(this, context, withFooter(watchlist, loading), module);
   };
 }
