@@ -20,7 +20,7 @@ test('each request gets a line, and the end gets the report, the page and the lo
     ['run', ...options, '--', node, app, 'once', '/repeat', '/stall', '/hostile'],
     { env: { TMPDIR, REQUEST_END_FORMAT: 'pretty' } },
   );
-  expect(stderr).toMatch(/^200 .* GET \/repeat .*! N+1 6×/m);
+  expect(stderr).toMatch(/^200 .* GET \/repeat .*! N\+1 6×/m);
   expect(stderr).toMatch(/^200 .* GET \/stall .*! stall \d/m);
   expect(stdout + stderr).not.toMatch(/\p{Cc}(?<!\n)|^forged/mu);
   expect(stdout).toMatch(/^3 requests/);

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { NODES, parseLines } from '../../../packages/auto/test/support/child';
 import { node24, run } from '../../support/install';
 import { type Server, startRedis } from '../../support/servers';
-import { env, folderOf, guard, project } from './project';
+import { bin, env, folderOf, guard, project } from './project';
 
 let redis: Server;
 beforeAll(async () => {
@@ -53,19 +53,32 @@ test.each(everyNode)(
   },
 );
 
-test("under Yarn's Plug'n'Play, ES modules are patched", async () => {
+test("under Yarn's Plug'n'Play, ES modules and what they import are patched", async () => {
+  const dependencies = Object.fromEntries(
+    ['hono', 'postgres'].map((name) => [name, `file:${folderOf(name)}`]),
+  );
   const cwd = project([], {
-    'package.json': JSON.stringify({ dependencies: { hono: `file:${folderOf('hono')}` } }),
+    'package.json': JSON.stringify({ dependencies: { ...dependencies, pg: 'file:./old-pg' } }),
+    'old-pg/package.json': '{ "name": "pg", "version": "1.0.0" }',
+    'old-pg/index.js': '',
     'yarn.lock': '',
     '.yarnrc.yml': `{ enableNetwork: false, enableTelemetry: false, enableGlobalCache: false,
       globalFolder: .global, enableImmutableInstalls: false }`,
-    'app.mjs': HONO,
+    'app.mjs': `import 'pg'; ${HONO}`,
   });
   const yarn = join(folderOf('@yarnpkg/cli-dist'), 'bin/yarn.js');
   await run(node, [yarn, 'install'], { cwd, env });
-  for (const each of [node, node24]) await guard(cwd, [each, yarn, 'node', 'app.mjs']);
-  const { records } = await guard(cwd, ['true']);
-  expect(records.map((record) => record['http.route'])).toEqual(['/users/:id', '/users/:id']);
+  for (const [version, each] of everyNode) {
+    const { stderr, records } = await guard(cwd, [each, yarn, 'node', 'app.mjs']);
+    expect(stderr, version).toContain('pg 1.0.0 is not instrumented');
+    expect(stderr, version).toContain('depends on postgres, but');
+    expect(records.at(-1)['http.route'], version).toBe('/users/:id');
+  }
+
+  // Started by Yarn, `run` may itself be in a zip archive, so Yarn's flag has to stay first.
+  const print = [bin, 'run', node, '-p', 'process.env.NODE_OPTIONS'];
+  const { stdout } = await run(node, [yarn, 'node', ...print], { cwd, env });
+  expect(stdout).toMatch(/^--require \S+\.pnp\.cjs --require \S+sign-in/);
 });
 
 test.each([

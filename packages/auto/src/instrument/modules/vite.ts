@@ -13,7 +13,11 @@ export const MODULE_RUNNER: WatchedFile = {
 const EXPORTS = { variable: '__vite_ssr_exports__' };
 
 interface Evaluator {
-  runInlinedModule?(context: object, code: string, module?: { id?: string; file?: string }): Promise<unknown>;
+  runInlinedModule?(
+    context: object,
+    code: string,
+    module?: { id?: string; file?: string },
+  ): Promise<unknown>;
 }
 
 /** Does nothing unless the file is Vite's module runner. */
