@@ -37,12 +37,13 @@ export function startWatchdog(processor: Emergencies): void {
     Atomics.store(pulse.isAsked, 0, 0);
     // Native code, such as `execSync`, cannot be interrupted, so the stall may be over.
     if (beats !== Atomics.load(pulse.beats, 0)) return;
+    // First, since whoever reads the line may send a signal at once.
+    releaseSignals();
     const frames = [...framesBelow(interrupted)];
     // Our own code may be halfway through a line, so the watchdog first tries for a better moment.
     const mustTell = ms > heldMs + PATIENCE_MS;
     const place = placeOf(frames.filter(({ origin }) => !mustTell || origin.kind !== 'ours'));
     if (place) processor.held({ ...place, ms }, sinceLast);
-    releaseSignals();
   }
 
   Object.defineProperty(globalThis, Symbol.for(KEY), { value: interrupted });

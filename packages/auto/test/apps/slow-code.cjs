@@ -1,0 +1,53 @@
+// Each route spends CPU time, not time by the clock, so that a busy machine changes nothing.
+const { AsyncResource } = require('node:async_hooks');
+const { scryptSync } = require('node:crypto');
+const { setImmediate: nextTask, setTimeout: sleep } = require('node:timers/promises');
+
+const cpuMs = () => Object.values(process.cpuUsage()).reduce((a, b) => a + b) / 1000;
+function money(ms) {
+  let sum = 0;
+  for (const end = cpuMs() + ms; cpuMs() < end; ) for (let i = 0; i < 1e5; i++) sum += i % 7;
+  return sum;
+}
+function hashPassword() {
+  return scryptSync('password', 'salt', 64);
+}
+function parseAll() {
+  const query = Array.from({ length: 500 }, (_, i) => `a[b${i}][c]=${i}`).join('&');
+  for (const end = cpuMs() + 80; cpuMs() < end; ) qs.parse(query);
+}
+const qs = require(require.resolve('qs', { paths: [require.resolve('express')] }));
+
+let release;
+const routes = {
+  '/health': () => {},
+  '/prices': () => money(80),
+  '/login': hashPassword,
+  '/parse': parseAll,
+  async '/chunks'() {
+    for (let i = 0; i < 30; i++) await nextTask(money(3));
+  },
+  async '/promises'() {
+    for (let i = 0; i < 30; i++) await money(3);
+  },
+  '/pooled': () => new Promise((done) => (release = AsyncResource.bind(() => done(money(80))))),
+  async '/releases'() {
+    while (!release) await sleep(5);
+    release();
+  },
+  '/victim': () => fetch(`http://127.0.0.1:${server.address().port}/prices`).then((r) => r.text()),
+  // The whole process is kept off the CPU in the middle of a turn.
+  '/stopped': () => process.kill(process.pid, 'SIGSTOP'),
+};
+const server = require('node:http').createServer(async (request, response) => {
+  await sleep(3);
+  await routes[request.url]();
+  await sleep(3);
+  response.end();
+});
+const { parentPort } = require('node:worker_threads');
+server.listen(0, '127.0.0.1', () => {
+  if (parentPort) parentPort.postMessage(server.address().port);
+  else process.send(server.address().port);
+});
+process.on('message', () => process.exit());
