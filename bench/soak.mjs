@@ -1,5 +1,5 @@
 // Half a million live requests under the preload, with errors and aborts: is memory flat, and does
-// each request get exactly one line?
+// each request get exactly one line? With `--profile`, the profiler runs too.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { get } from 'node:http';
@@ -10,8 +10,10 @@ const STAGES = 10;
 const A_STAGE = { plain: 40_000, withCalls: 5_000, errors: 3_000, aborts: 2_000 };
 const ABORTS_AT_ONCE = 20;
 
+const profiles = process.argv.includes('--profile');
+const variables = { REQUEST_END_PROFILE: String(profiles) };
 const file = scratchFile();
-const app = await startApp({ flags: ['--expose-gc', ...AUTO] }, file);
+const app = await startApp({ flags: ['--expose-gc', ...AUTO], variables }, file);
 
 async function abort() {
   const request = get({ host: '127.0.0.1', port: app.port, path: '/stream/7', agent: false });

@@ -64,11 +64,12 @@ describe.each(Object.entries(NODES))('Node %s', (_, node) => {
     expect(seen['/victim']['request.loop.blocker']).toBe('GET /prices');
   });
 
-  test('it lives beside --cpu-prof, which prints nothing and keeps its own profile', async () => {
+  test('it lives beside --cpu-prof, which hears of it once and keeps its own profile', async () => {
     const folder = temporaryFolder();
     const args = ['--cpu-prof', `--cpu-prof-dir=${folder}`, 'slow-code.cjs'];
     const seen = await profile([['/health'], ['/prices'], ['/prices']], { node }, args);
-    expect([hotOf(seen['/prices']), seen.stderr]).toEqual([`${at('money')} `, '']);
+    expect(hotOf(seen['/prices'])).toBe(`${at('money')} `);
+    expect(seen.stderr).toMatch(/^(?:Cannot retrieve.*\n.*consoleProfileStarted.*\n)?$/);
     const profiles = readdirSync(folder).map((file) => readFileSync(join(folder, file), 'utf8'));
     expect(profiles.join()).toContain('"money"');
   });
@@ -95,7 +96,7 @@ test('time off the CPU is no stall', async () => {
   expect(records[1]['request.hot.duration'] ?? 0).toBeLessThan(0.02);
 });
 
-test('a debugger hears nothing of it, and a breakpoint is neither a stall nor stuck', async () => {
+test('a debugger hears of it once, and a breakpoint is neither a stall nor stuck', async () => {
   const debug = `
     const socket = new WebSocket(process.argv[1]);
     const send = (id, method) => socket.send(JSON.stringify({ id, method }));
@@ -121,7 +122,7 @@ test('a debugger hears nothing of it, and a breakpoint is neither a stall nor st
     const { records } = await app.stop();
     expect(records.map((record) => record['code.duration'] > 2)).toEqual([true]);
     expect(Object.keys(records[0]).join()).not.toMatch(/held|hot/);
-    expect(client.output.stdout).toBe('');
+    expect(client.output.stdout).toBe(isOn === 'true' ? 'Profiler.consoleProfileStarted\n' : '');
   }
 });
 
@@ -150,7 +151,13 @@ test('it starts with the first request, stops when idle, and starts again', asyn
       while (!isOn()) await sleep(10);
       console.error(seen.join());
     })();`;
-  const { stderr, records } = await runToEnd(['-e', script], { preload: REQUIRE, env });
+  const folder = temporaryFolder({
+    'hurry.cjs': 'const real = setInterval; setInterval = (run, ms) => real(run, ms / 200);',
+  });
+  const { stderr, records } = await runToEnd(['-e', script], {
+    preload: ['--require', join(folder, 'hurry.cjs'), ...REQUIRE],
+    env: { ...env, REQUEST_END_STUCK_SECONDS: '0' },
+  });
   expect([stderr, records.length]).toEqual(['false\n', 2]);
 });
 

@@ -38,25 +38,29 @@ describe.each(Object.entries(NODES))('Node %s', (_, node) => {
   });
 
   test.each([
-    ['/endless', 'forEver', /^dying.cjs:[34]$/],
-    ['/pattern', 'isWord', /^dying.cjs:[67]$/],
-  ])('%s is stuck, so is its neighbour, and SIGTERM ends the process', async (path, name, site) => {
-    const app = await withOneHanging({ node, env: { REQUEST_END_STUCK_SECONDS: '1' } });
-    send(app, `${path}?token=secret`);
-    await eventually(() => expect(stuckOf(app)).toHaveLength(2));
-    const { signal, stderr, lines } = await app.stop();
-    expect([signal, stderr, lines.length]).toEqual(['SIGTERM', '', 2]);
-    expect(lines.find((line) => line.attributes['url.path'] === path).attributes).toEqual({
-      'request.elapsed': expect.toSatisfy((seconds) => seconds >= 1),
-      'request.id': expect.any(String),
-      'http.request.method': 'GET',
-      'url.path': path,
-      'request.loop.held': expect.any(Number),
-      'request.hot.function': name,
-      'request.hot.site': expect.stringMatching(site),
-      'request.hot.duration': expect.any(Number),
-    });
-  });
+    ['/endless', 'forEver', undefined, /^dying.cjs:[34]$/],
+    ['/pattern', 'isWord', 'test', /^dying.cjs:[67]$/],
+  ])(
+    '%s is stuck, so is its neighbour, and SIGTERM ends the process',
+    async (path, name, via, site) => {
+      const app = await withOneHanging({ node, env: { REQUEST_END_STUCK_SECONDS: '1' } });
+      send(app, `${path}?token=secret`);
+      await eventually(() => expect(stuckOf(app)).toHaveLength(2));
+      const { signal, stderr, lines } = await app.stop();
+      expect([signal, stderr, lines.length]).toEqual(['SIGTERM', '', 2]);
+      expect(lines.find((line) => line.attributes['url.path'] === path).attributes).toEqual({
+        'request.elapsed': expect.toSatisfy((seconds) => seconds >= 1),
+        'request.id': expect.any(String),
+        'http.request.method': 'GET',
+        'url.path': path,
+        'request.loop.held': expect.any(Number),
+        'request.hot.function': name,
+        'request.hot.via': via,
+        'request.hot.site': expect.stringMatching(site),
+        'request.hot.duration': expect.any(Number),
+      });
+    },
+  );
 
   test('a stuck request that recovers gets its end, and a signal is heard again', async () => {
     const GO_ON = join(temporaryFolder(), 'go-on');

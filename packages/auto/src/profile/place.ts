@@ -16,6 +16,9 @@ export interface Place {
   readonly via?: string;
 }
 
+/** V8's name for a sample that it took while collecting garbage. */
+export const GC = '(garbage collector)';
+
 /** A minifier's names say nothing. */
 const MIN_BUNDLED_NAME_LENGTH = 4;
 
@@ -25,7 +28,7 @@ export function placeOf(frames: Iterable<Frame>): Place | undefined {
   let inPackage: string | undefined;
   let builtIn: string | undefined;
   for (const { name, origin } of frames) {
-    if (name === '(garbage collector)') return { where: 'gc' };
+    if (name === GC) return { where: 'gc' };
     if (origin.kind === 'ours' && !where) return undefined;
     if (origin.kind === 'package') {
       inPackage ??= origin.name;

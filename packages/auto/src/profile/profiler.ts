@@ -6,18 +6,14 @@ import { createSlot } from '../../../common/slot.js';
 import { report } from '../base/report.js';
 import { originOf, sharpenSites } from '../sources/index.js';
 import type { Contexts } from './around-with.js';
-import { type Frame, type Place, placeOf } from './place.js';
+import { type Frame, GC, type Place, placeOf } from './place.js';
 import { MIN_PROFILE_MS, Run } from './run.js';
-import { Sampler, type StackNode } from './sampler.js';
+import { isOverheard, Sampler, type StackNode } from './sampler.js';
 import { type Turn, Turns } from './turns.js';
 
 const TICK_MS = 1000;
-/** Sampling an idle thread takes a few percent of a core, but to start again delays a request. */
-const MIN_IDLE_MS = 5000;
-const IDLE_PER_START = 500;
-/** Where a cut means a new start, it is worth it only for a run of this share of the start's time. */
-const MIN_SHARE_OF_CUT = 0.25;
-const TICKS_PER_CUT = 100;
+/** Sampling an idle thread takes 3% of a core, but a new start has its price too: see `Sampler`. */
+const MAX_IDLE_MS = 300_000;
 
 const globals = globalThis as { [PROFILER]?: Profiler };
 
@@ -44,7 +40,6 @@ class RequestProfiler implements Profiler {
   readonly #runs = createSlot<Run>();
   /** The requests' turns since the last cut, in order. */
   #uncut: { readonly run: Run; readonly from: number; readonly to: number }[] = [];
-  #cutAt = 0;
   /** How long it is since a request began, or ran for long enough to be sampled. */
   #idleMs = 0;
 
@@ -63,7 +58,7 @@ class RequestProfiler implements Profiler {
     const run = this.#runs.get(owner);
     if (!run) return undefined;
     const isLong = run.ms >= MIN_PROFILE_MS;
-    if (isLong && this.#isWorthCut(run.ms) && this.#uncut.some((turn) => turn.run === run)) {
+    if (isLong && this.#uncut.some((turn) => turn.run === run)) {
       this.#turns?.aside(() => this.#cut());
     }
     run.isOver = true;
@@ -94,12 +89,10 @@ class RequestProfiler implements Profiler {
   }
 
   #tick(): void {
-    const sampler = this.#sampler;
-    if (!sampler) return;
-    if (performance.now() - this.#cutAt >= sampler.cutMs * TICKS_PER_CUT) this.#cut();
+    this.#cut();
     this.#idleMs += TICK_MS;
-    const isIdle = this.#idleMs > Math.max(MIN_IDLE_MS, sampler.startMs * IDLE_PER_START);
-    this.#safely(() => (isIdle ? this.#stop() : sampler.renewAnchor()));
+    const stops = this.#idleMs > MAX_IDLE_MS && !isOverheard();
+    this.#safely(() => (stops ? this.#stop() : this.#sampler?.renewAnchor()));
   }
 
   #turnEnded({ owner, from, to }: Turn<object>): void {
@@ -113,17 +106,11 @@ class RequestProfiler implements Profiler {
       this.#uncut.push({ run, from, to });
       if (ms >= MIN_PROFILE_MS) this.#idleMs = 0;
     }
-    if (!isLong) return;
-    // A long turn with few samples is one in which the system took the CPU away.
-    const ran = this.#isWorthCut(ms) ? this.#cut(from, to) : ms;
-    if (ran >= MIN_STALL_MS) this.#client?.stalled(ms, owner);
+    // A long turn with few samples is one in which the system took the CPU away, or garbage was collected.
+    if (isLong && this.#cut(from, to) >= MIN_STALL_MS) this.#client?.stalled(ms, owner);
   }
 
-  #isWorthCut(ms: number): boolean {
-    return ms >= (this.#sampler?.cutMs ?? 0) * MIN_SHARE_OF_CUT;
-  }
-
-  /** Shares out the samples. Returns the time that those between `from` and `to` stand for. */
+  /** Shares out the samples. Returns for how long code ran between `from` and `to`. */
   #cut(from = 0, to = 0): number {
     const turns = this.#uncut;
     this.#uncut = [];
@@ -132,7 +119,7 @@ class RequestProfiler implements Profiler {
     let sampled = 0;
     this.#safely(() =>
       this.#sampler?.cut((at, ms, stack) => {
-        if (at >= from && at <= to) sampled += ms;
+        if (at >= from && at <= to && stack.frame.functionName !== GC) sampled += ms;
         while ((turns[next]?.to ?? at) < at) next++;
         const turn = turns[next];
         if (!turn || at < turn.from || turn.run.isOver) return;
@@ -141,7 +128,6 @@ class RequestProfiler implements Profiler {
         if (place) turn.run.add(place, ms);
       }),
     );
-    this.#cutAt = performance.now();
     return sampled;
   }
 

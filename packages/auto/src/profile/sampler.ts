@@ -15,33 +15,27 @@ export interface StackNode {
 }
 
 /**
- * V8 stops its profiler with the last profile, and walks the whole heap to start it again. So a
- * second profile, the anchor, is kept open, and a cut takes under 0.1 ms.
+ * V8 stops its profiler with the last profile. To start again it walks the whole heap, and no longer
+ * knows some optimised functions. So a second profile, the anchor, is kept open.
  */
 export class Sampler {
-  /** How long the profiler last took to start. */
-  startMs = 0;
   readonly #inspector = loadInspector();
   readonly #session: Session = new this.#inspector.Session();
-  #anchor: { readonly title: string; readonly at: number } | undefined;
+  #anchor = 'request-end';
+  #anchoredAt = performance.now();
 
   constructor() {
     this.#session.connect();
     this.#post('Profiler.enable');
     this.#post('Profiler.setSamplingInterval', { interval: INTERVAL_MS * 1000 });
-    this.#start();
-    this.renewAnchor();
-  }
-
-  /** About how long a cut takes. */
-  get cutMs(): number {
-    return this.#anchor ? 0 : this.startMs;
+    this.#post('Profiler.start');
+    this.#inspector.console.profile(this.#anchor);
   }
 
   /** Visits the samples since the last cut, in order. */
   cut(visit: Visit): void {
     const { profile } = this.#post('Profiler.stop') as Profiler.StopReturnType;
-    this.#start();
+    this.#post('Profiler.start');
     const { nodes, samples = [], timeDeltas = [], startTime } = profile;
     const stacks = new Map<number, StackNode>(nodes.map((n) => [n.id, { frame: n.callFrame }]));
     for (const { id, children = [] } of nodes) {
@@ -59,24 +53,20 @@ export class Sampler {
 
   /** An anchor gathers samples too, so it is replaced now and then. */
   renewAnchor(): void {
-    const at = performance.now();
+    const now = performance.now();
+    if (now - this.#anchoredAt < ANCHOR_MS) return;
+    this.#anchoredAt = now;
+    if (isOverheard()) return;
     const old = this.#anchor;
-    if (old && at - old.at < ANCHOR_MS) return;
-    this.#anchor = isOverheard() ? undefined : { title: `request-end ${at}`, at };
-    if (this.#anchor) this.#inspector.console.profile(this.#anchor.title);
-    if (old) this.#inspector.console.profileEnd(old.title);
+    this.#anchor = `request-end ${now}`;
+    this.#inspector.console.profile(this.#anchor);
+    this.#inspector.console.profileEnd(old);
   }
 
   stop(): void {
     // Another session's copy of the anchor would outlive ours.
-    if (this.#anchor) this.#inspector.console.profileEnd(this.#anchor.title);
+    if (!isOverheard()) this.#inspector.console.profileEnd(this.#anchor);
     this.#session.disconnect();
-  }
-
-  #start(): void {
-    const before = performance.now();
-    this.#post('Profiler.start');
-    if (!this.#anchor) this.startMs = performance.now() - before;
   }
 
   /** A session of the same thread answers at once. */
@@ -90,8 +80,8 @@ export class Sampler {
   }
 }
 
-/** Every session hears of an anchor. Node's own then print an error, and a debugger shows or saves it. */
-function isOverheard(): boolean {
+/** Every session hears of each anchor. Node's own then print it, and a debugger shows or saves it. */
+export function isOverheard(): boolean {
   const { NODE_OPTIONS, NODE_V8_COVERAGE } = process.env;
   const flags = `${process.execArgv.join(' ')} ${NODE_OPTIONS}`;
   return (
