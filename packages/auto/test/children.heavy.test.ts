@@ -43,7 +43,7 @@ test('from a folder with a space in its name, they share the same options and fi
   });
   expect(ran).toMatchObject({ stderr: '', stdout: ALL_RAN });
   const lines = parseLines(readFileSync(join(cwd, 'requests.jsonl'), 'utf8'));
-  expect(lines.map((line) => line.attributes.team)).toEqual(['sales', 'sales', 'sales']);
+  expect(lines.map((line) => line.attributes.team)).toEqual(Array(5).fill('sales'));
   expect(readdirSync(join(root, 'other'))).toEqual(['job.cjs']);
 });
 

@@ -65,7 +65,7 @@ describe.each(Object.entries(NODES))('on Node %s', (_, node) => {
 
 const pick = ({ code, stdout, stderr }) => ({ code, stdout, stderr });
 
-test('with no configuration it opens no connection, process or thread', async () => {
+test('with no configuration it opens no connection or process, and no thread but the watchdog', async () => {
   // Node 20 runs module hooks in a thread.
   const node = NODES[24];
   const preload = ['--require', './sockets.cjs', ...IMPORT];
@@ -77,7 +77,7 @@ test('with no configuration it opens no connection, process or thread', async ()
   expect(records).toHaveLength(1);
   // The app's own `listen` may count as a lookup.
   const bare = await visit('server.cjs', [], { preload: ['--require', './sockets.cjs'], node });
-  expect(stderr).toBe(bare.stderr);
+  expect(stderr.replace('WORKER\n', '')).toBe(bare.stderr);
 
   const calling = await visit('server.cjs', ['/call'], { preload, node });
   expect(calling.stderr).toContain('TCPCONNECT');

@@ -33,8 +33,8 @@ const query = (pool, id) => pool\`select \${id}::int\`; ${SHOP} export { visit }
 const testFiles = (extension, text) =>
   Object.fromEntries(['a', 'b'].map((name) => [`${name}.test.${extension}`, text]));
 const required = (test) => ({
-  'shop.cjs': COMMONJS,
-  ...testFiles('js', `${test}('authors', require('./shop.cjs').visit, 60000);`),
+  'shop.js': COMMONJS,
+  ...testFiles('js', `${test}('authors', require('./shop.js').visit, 60000);`),
 });
 const imported = (from = '') => ({
   'shop.mjs': MODULE,
@@ -89,5 +89,5 @@ test.each([
   expect(code).toBe(1);
   const record = { 'http.route': '/authors/:name', 'db.total.calls': 25, shelf: 'top' };
   expect(records).toMatchObject([record, record]);
-  if (files['shop.cjs']) expect(stderr).toMatch(/! N\+1 25× SELECT at shop\.cjs:3/);
+  if (files['shop.js']) expect(stderr).toMatch(/! N\+1 25× SELECT at shop\.js:3/);
 });

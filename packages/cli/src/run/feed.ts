@@ -2,22 +2,27 @@
 import { plural } from '../base/format.js';
 import { isAsset, routeOf } from '../base/routes.js';
 import { type Attributes, durationOf, ELAPSED } from '../base/spec.js';
-import type { RequestRecord } from '../input/record.js';
 
 /** A proxy's line may reach the log just before that of the request which it passed on. */
 const DELAY_MS = 100;
 const MAX_RECENT = 1000;
 const IMAGE = /\.(avif|gif|jpe?g|png|svg|webp)$/;
 
+/** Of a request that has ended, or that is stuck. */
+export interface Line {
+  traceId: unknown;
+  attributes: Attributes;
+}
+
 export class Feed {
-  readonly #waiting: RequestRecord[][] = [];
-  #recent: RequestRecord[] = [];
+  readonly #waiting: Line[][] = [];
+  #recent: Line[] = [];
   #assets = 0;
   #doubles = 0;
 
   constructor(private readonly show: (requests: Attributes[]) => void) {}
 
-  add(records: RequestRecord[]): void {
+  add(records: Line[]): void {
     this.#recent = [...this.#recent.slice(-MAX_RECENT), ...records];
     this.#waiting.push(records);
     setTimeout(() => this.#showNext(), DELAY_MS).unref();
@@ -44,7 +49,7 @@ export class Feed {
   }
 
   /** A proxy may take a prefix off the path. Of several in a row, the innermost is the quickest. */
-  #isDouble({ traceId, attributes: outer }: RequestRecord): boolean {
+  #isDouble({ traceId, attributes: outer }: Line): boolean {
     if (!traceId || !mayBeProxy(outer)) return false;
     return this.#recent.some(
       ({ traceId: other, attributes: inner }) =>

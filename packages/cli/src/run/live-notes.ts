@@ -56,8 +56,9 @@ export function notesOn(attributes: Attributes, details: readonly Detail[]): Not
     detail('summary', '', `${key}.summary`),
     detail('site of call', 'at', `${key}.site`),
   ];
+  const isNamed = /^[^(]/.test(words(attributes['request.hot.function']));
   const code = [
-    detail('function', 'in', 'request.hot.function') || detail('function', 'in', 'request.hot.via'),
+    detail('function', 'in', isNamed ? 'request.hot.function' : 'request.hot.via'),
     detail('site of code', 'at', 'request.hot.site'),
   ];
 

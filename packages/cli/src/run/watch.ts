@@ -2,12 +2,13 @@
 import { join } from 'node:path';
 import { plural } from '../base/format.js';
 import { dieOnSignals, folderUntilExit } from '../base/scratch.js';
+import { EVENT, STUCK_EVENT } from '../base/spec.js';
 import { parseJson } from '../input/json.js';
-import { isObject, type RequestRecord, wholeRecord } from '../input/record.js';
+import { isObject } from '../input/record.js';
 import { warn } from '../terminal/output.js';
 import { type Ending, startApp } from './app.js';
 import { environmentFor, type Modes } from './environment.js';
-import { Feed } from './feed.js';
+import { Feed, type Line } from './feed.js';
 import { follow } from './follow.js';
 import { type Roster, readRoster, waitFor } from './roster.js';
 import { showLines } from './screen.js';
@@ -38,7 +39,7 @@ export async function watch(command: string[], options: WatchOptions): Promise<W
   let records = 0;
   const stopFollowing = follow(recordsPath, (lines) => {
     keep?.(lines);
-    const found = recordsIn(lines.toString());
+    const found = requestsIn(lines.toString());
     records += found.length;
     if (!quiet) feed.add(found);
   });
@@ -71,7 +72,9 @@ export async function watch(command: string[], options: WatchOptions): Promise<W
 }
 
 /** The file also has any other logs that the preload writes. */
-function recordsIn(text: string): RequestRecord[] {
+function requestsIn(text: string): Line[] {
   const lines = text.trimEnd().split('\n').map(parseJson).filter(isObject);
-  return lines.flatMap((line) => wholeRecord(line) ?? []);
+  return lines.flatMap(({ type, traceId, attributes }) =>
+    (type === EVENT || type === STUCK_EVENT) && isObject(attributes) ? { traceId, attributes } : [],
+  );
 }
