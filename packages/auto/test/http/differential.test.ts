@@ -194,13 +194,21 @@ describe.each(Object.entries(NODES))('clients on Node %s', (version, node) => {
   test('count each call once, and its failure', () => {
     const { seen, byId } = runs.preloaded;
     const failed = /not found|404|cut body|no socket|timed out|invalid header/;
-    for (const id of Object.keys(seen).filter((name) => !/together|outside/.test(name))) {
+    for (const id of Object.keys(seen).filter((name) => !/together|outside|five/.test(name))) {
       const calls = /suppressed|invalid URL/.test(id) ? undefined : 1;
       const errors = failed.test(id) || (id === 'h2 list' && version === '20') ? 1 : undefined;
       expect([byId[id]['http.total.calls'], byId[id]['http.total.errors']], id).toEqual([
         calls,
         errors,
       ]);
+    }
+  });
+
+  test('tell calls that have a body from a repeat', () => {
+    const { byId } = runs.preloaded;
+    for (const kind of ['http', 'fetch', 'h2']) {
+      expect(byId[`five by ${kind} with nothing`]['request.repeated.calls'], kind).toBe(5);
+      expect(byId[`five by ${kind} with body`]['request.repeated.calls'], kind).toBe(1);
     }
   });
 

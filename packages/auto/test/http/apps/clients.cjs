@@ -159,9 +159,29 @@ async function main() {
     ).then(() => results[id]);
   const askFive = (kind) => Promise.all([1, 2, 3, 4, 5].map((n) => ask(`${kind} x${n}`)));
 
+  // Five calls to one URL are a repeat only if they have no body to tell them apart.
+  const posts = {
+    http: (body) => answerTo(http.request(url, { method: 'POST' }).end(body)),
+    fetch: (body) => fetched('', { method: 'POST', body }),
+    h2: (body) =>
+      text(session.request({ ':path': '/up', ':method': 'POST' }, { endStream: !body }).end(body)),
+  };
+  for (const [kind, post] of Object.entries(posts)) {
+    for (const body of ['body', undefined]) {
+      cases[`five by ${kind} with ${body ?? 'nothing'}`] = async () => {
+        for (let n = 0; n < 5; n++) await post(body);
+      };
+    }
+  }
+
   await runCases({
     ...Object.fromEntries(Object.keys(cases).map((id) => [id, ask])),
     'outside a request': () => Promise.all([get(), fetched(''), text(session.request())]),
+    // As nock refuses a call.
+    'mock outside a request'() {
+      const mock = Reflect.construct(http.OutgoingMessage, [], http.ClientRequest);
+      return mock.end().writableEnded;
+    },
     together: () => Promise.all(Object.keys(chains).map(askFive)).then(() => {}),
   });
 }

@@ -2,18 +2,27 @@
 import { report } from '../../../base/report.js';
 import type { AnyFunction, Kit } from '../../../instrument/kit.js';
 import type { Library } from '../../../instrument/library.js';
+import { rows } from '../../../instrument/methods.js';
 import { setRoute } from '../../../instrument/request.js';
 import { before } from '../../../instrument/wrappers.js';
 import { dependencyOn, onceListening } from './built.js';
-import { watchLoggedErrors } from './logged-errors.js';
+import { noteLogged, watchLoggedErrors } from './logged-errors.js';
 
 const HOOK = '_astroGlobalDebug';
 /** What the Node adapter builds, which may be deployed without a package.json. */
 const ENTRY = /[\\/]server[\\/]entry\.mjs$/;
 
+/** The dev server's logger goes past the console. */
+const LOGGER = rows({
+  file: 'dist/core/logger/core.js',
+  esm: { bindings: ['error'] },
+  methods: { error: before((_, args, kit) => noteLogged(kit, args)) },
+});
+
 export const astro: Library = {
   name: 'astro',
   start: (kit) => onceListening(kit, () => watch(kit)),
+  packages: [{ name: 'astro', versions: '>=4 <8', patches: [LOGGER] }],
 };
 
 function watch(kit: Kit): void {

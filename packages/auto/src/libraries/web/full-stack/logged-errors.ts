@@ -13,10 +13,7 @@ const MAX_LENGTH = 16_384;
 
 /** `advice` is said once, if a request fails and nothing was logged. */
 export function watchLoggedErrors(kit: Kit, framework: string, advice: string): void {
-  kit.subscribe<unknown[]>('console.error', (values) => {
-    const error = values.find(types.isNativeError) ?? values.map(parseStack).find(Boolean);
-    if (error) suggestFailure(kit, error);
-  });
+  kit.subscribe<unknown[]>('console.error', (values) => noteLogged(kit, values));
 
   let hasAdvised = false;
   kit.subscribe<{ response: ServerResponse }>('http.server.response.finish', ({ response }) => {
@@ -28,6 +25,11 @@ export function watchLoggedErrors(kit: Kit, framework: string, advice: string): 
       `${framework} sent a 500, and we saw no exception. It shows us one only through console.error, and not on Node 20. ${advice}`,
     );
   });
+}
+
+export function noteLogged(kit: Kit, values: unknown[]): void {
+  const error = values.find(types.isNativeError) ?? values.map(parseStack).find(Boolean);
+  if (error) suggestFailure(kit, error);
 }
 
 function parseStack(value: unknown): Partial<Error> | undefined {
