@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { build } from 'esbuild';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { cleanEnv, node24, run } from '../../support/install';
 import { startMariadb, startPostgres } from '../../support/servers';
 import { apps, SET_UPS, startApp } from './support';
@@ -91,18 +91,33 @@ test('in a bundle without a source map, no line passes for a site', async () => 
   expect(await sitesOf('dist/bundle.cjs', routes, node24, SET_UPS['the preload'])).toEqual(routes);
 });
 
-test.each(Object.keys(SET_UPS))('under %s, an ORM gives the right site or none', async (setUp) => {
-  // Generating does not need the schema engine, but downloads it unless a file is named in its place.
-  const quiet = { CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: '/bin/true' };
-  await run('../node_modules/.bin/prisma', ['generate'], {
-    cwd: apps,
-    env: { ...cleanEnv, ...quiet },
-  });
+describe('ORMs', () => {
   const marked = markedIn('orms.mjs');
-  expect(await sitesOf('orms.mjs', marked, node24, SET_UPS[setUp])).toEqual({
-    ...marked,
-    // Their queries start in a later task than the app's `await`, which no stack reaches.
-    prisma: undefined,
-    drizzle: undefined,
+  beforeAll(() => {
+    // Generating does not need the schema engine, but downloads it unless a file is named in its place.
+    const quiet = { CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: '/bin/true' };
+    const options = { cwd: apps, env: { ...cleanEnv, ...quiet } };
+    return run('../node_modules/.bin/prisma', ['generate'], options);
+  });
+
+  test.each(Object.keys(SET_UPS))('under %s, each gives the right site or none', async (setUp) => {
+    const { knex, sequelize, typeorm, prisma, 'drizzle-execute': execute } = marked;
+    // An awaited builder starts its query in a later task, which no stack reaches.
+    const expected = {
+      knex,
+      sequelize,
+      typeorm,
+      prisma,
+      'drizzle-execute': execute,
+      drizzle: undefined,
+    };
+    expect(await sitesOf('orms.mjs', expected, node24, SET_UPS[setUp])).toEqual(expected);
+  });
+
+  test('while profiling, a lazy query has its site too', async () => {
+    const profile = { REQUEST_END_PROFILE: 'true' };
+    expect(await sitesOf('orms.mjs', marked, node24, SET_UPS['the preload'], profile)).toEqual(
+      marked,
+    );
   });
 });

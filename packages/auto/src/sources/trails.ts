@@ -1,10 +1,10 @@
 // A lazy query starts some asynchronous steps after the app's `await`, on a stack that has none of
 // the app's lines. So each step notes the stack that set it off, and the step before.
+// A query that an async function returns is a step of its promise, and gets the function's first line.
 import { createHook, executionAsyncResource } from 'node:async_hooks';
 import { type Context, trace } from '@opentelemetry/api';
 import { createSlot } from '../../../common/slot.js';
 import { errorWithFrames, type Trail } from '../../../common/stacks.js';
-import { load } from '../base/load.js';
 import { findUp } from './origin.js';
 
 /** An app with none of these pays nothing, until a repeat proves to have no site. */
@@ -26,7 +26,11 @@ export class Trails {
   /** Unknown until the first request. */
   isNeeded: boolean | undefined;
   readonly #steps = createSlot<Step>();
-  #stop: (() => void) | undefined;
+  readonly #hook = createHook({
+    init: (_id, type, _trigger, resource) => {
+      if (this.#granted > 0 && !OTHER_TASK.test(type)) this.#note(resource);
+    },
+  });
   #granted = 0;
   #saved = MAX_SAVED;
   #savedAt = 0;
@@ -35,7 +39,7 @@ export class Trails {
 
   /** A library may do one request's work in a step of another's. */
   current(traceId: string | undefined = this.#traceId()): Trail | undefined {
-    const step = this.#stop && this.#steps.get(executionAsyncResource());
+    const step = this.#steps.get(executionAsyncResource());
     return step?.traceId === traceId ? step : undefined;
   }
 
@@ -49,29 +53,11 @@ export class Trails {
     this.#savedAt = now;
     if (this.#saved < STACKS_PER_CALL) return;
     this.#granted = STACKS_PER_CALL;
-    this.#stop ??= this.#listen();
+    this.#hook.enable();
   }
 
   stop(): void {
-    this.#stop?.();
-    this.#stop = undefined;
-  }
-
-  #listen(): () => void {
-    const hook = createHook({
-      init: (_id, type, _trigger, resource) => {
-        if (this.#granted > 0 && !OTHER_TASK.test(type)) this.#note(resource);
-      },
-    }).enable();
-    // An async function may return a query, which then runs as a step of the function's promise.
-    const { promiseHooks } = load<typeof import('node:v8')>('node:v8');
-    const stopSettled = promiseHooks.onSettled(
-      (promise) => this.#granted > 0 && this.#note(promise),
-    );
-    return () => {
-      hook.disable();
-      stopSettled();
-    };
+    this.#hook.disable();
   }
 
   #note(resource: object): void {
