@@ -53,7 +53,9 @@ test.each([20, 24])('a Nuxt build on Node %i', async (node) => {
 
 test('a minified Nitro build is named, with the setting that opens it', async () => {
   const { output } = await start(await buildNitro('minified', { minify: true }));
-  await eventually(() => expect(output.stderr).toMatch(/request-end: .*nitro\.minify/));
+  await eventually(() => expect(output.stderr).toMatch(/request-end: .*external: \['h3'\]/));
+  const external = ['h3-1', 'vue-router'];
+  await expectRoutes(await start(await buildNitro('opened', { minify: true, external })));
 });
 
 test.each([

@@ -8,7 +8,7 @@ import { suggestFailure } from '../../../instrument/request.js';
 import { after } from '../../../instrument/wrappers.js';
 import { track } from '../tracker.js';
 import { onceListening } from './built.js';
-import { findBuiltNitro } from './nitro.js';
+import { findBuiltNitro, type NitroApp } from './nitro.js';
 
 /** Version 1 has a `path`, and version 2 a `route`. */
 interface Match {
@@ -21,7 +21,12 @@ interface Event {
   readonly node?: { readonly req: { readonly url?: string; readonly originalUrl?: string } };
 }
 
-const watchMade = after((made, kit) => wrapAll(kit, made, { handler }));
+let isImported = false;
+
+const watchMade = after((made, kit) => {
+  isImported = true;
+  wrapAll(kit, made, { handler });
+});
 const FACTORIES = ['createApp', 'createRouter'];
 const methods = each(FACTORIES, watchMade);
 
@@ -58,12 +63,17 @@ function start(kit: Kit): void {
   kit.subscribe<{ event: Event; error: unknown }>('tracing:h3.request:error', ({ event, error }) =>
     noteError(kit, event, error),
   );
-  onceListening(kit, () =>
-    findBuiltNitro(kit, ({ h3App, router }) => {
-      const layers = h3App.stack.filter((layer) => layer.handler === router.handler);
-      for (const owner of [h3App, ...layers]) wrapAll(kit, owner, { handler });
-    }),
-  );
+  const search = async (): Promise<void> => {
+    const app = isImported ? undefined : await findBuiltNitro();
+    if (app) kit.guard(watchNitro)(kit, app);
+  };
+  // A build's server listens while its chunks are still loading.
+  onceListening(kit, () => setImmediate(search));
+}
+
+function watchNitro(kit: Kit, { h3App, router }: NitroApp): void {
+  const layers = h3App.stack.filter((layer) => layer.handler === router.handler);
+  for (const owner of [h3App, ...layers]) wrapAll(kit, owner, { handler });
 }
 
 /** Wraps the handler of an app or a router, whose result h3 awaits. */

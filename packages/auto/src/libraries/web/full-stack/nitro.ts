@@ -1,13 +1,13 @@
-// Finds the app inside a build of Nitro 2, which is what Nuxt builds. Its chunks share `useNitroApp`.
+// Finds the app inside a build of Nitro 2, which is what Nuxt builds. Nuxt's chunks share
+// `useNitroApp`, which keeps its name unless the build is minified.
 import { readFileSync } from 'node:fs';
 import { report } from '../../../base/report.js';
-import type { Kit } from '../../../instrument/kit.js';
 
 interface Handling {
   readonly handler: unknown;
 }
 
-interface NitroApp {
+export interface NitroApp {
   readonly h3App: Handling & { readonly stack: readonly Handling[] };
   readonly router: Handling;
 }
@@ -15,19 +15,17 @@ interface NitroApp {
 /** Only those that the entry imports: they have run already, so to import them runs nothing. */
 const CHUNK = /(?<=(?:from|import) ?["'])\.\/chunks\/[^"']+/g;
 
-export function findBuiltNitro(kit: Kit, onFound: (app: NitroApp) => void): void {
-  // The server listens while its chunk loads, and the entry names itself only after that.
-  setImmediate(async () => {
-    const entry: unknown = Reflect.get(globalThis, '_importMeta_')?.url;
-    if (typeof entry !== 'string' || !entry.endsWith('/server/index.mjs')) return;
-    const app = await findApp(entry).catch(() => undefined);
-    if (app) kit.guard(onFound)(app);
-    else {
-      report(
-        "this Nitro build hides its app, so its server routes have no route or exception. Nuxt's does not, with nitro.minify off.",
-      );
-    }
-  });
+/** Call this once the entry has run, as only then does it name itself. It never rejects. */
+export async function findBuiltNitro(): Promise<NitroApp | undefined> {
+  const entry: unknown = Reflect.get(globalThis, '_importMeta_')?.url;
+  if (typeof entry !== 'string' || !entry.endsWith('/server/index.mjs')) return undefined;
+  const app = await findApp(entry).catch(() => undefined);
+  if (!app) {
+    report(
+      "h3 is hidden inside this build, so its requests have no route or exception. Add externals: { external: ['h3'] } to Nitro's configuration.",
+    );
+  }
+  return app;
 }
 
 async function findApp(entry: string): Promise<NitroApp | undefined> {
