@@ -16,11 +16,13 @@ interface Heritage {
 }
 
 const OUR_VARIABLES = /^(_?REQUEST_END_|OTEL_|NODE_OPTIONS$)/;
+/** An app may keep secrets from a worker on purpose, and the main thread does the shipping. */
+const NOT_HANDED_DOWN = /^NODE_OPTIONS$|_HEADERS$|_CLIENT_KEY$/;
 const HERITAGE = 'request-end.app.v1';
 
 export function handDown(app: App): void {
   const variables = Object.entries(process.env).filter(
-    ([name]) => OUR_VARIABLES.test(name) && name !== 'NODE_OPTIONS',
+    ([name]) => OUR_VARIABLES.test(name) && !NOT_HANDED_DOWN.test(name),
   );
   setEnvironmentData(HERITAGE, { app, variables } satisfies Heritage);
 }

@@ -71,5 +71,6 @@ function waitForWork(wanted: Wanted, start: () => void): void {
   for (const channel of SERVING) subscribe(channel, wake);
   // A test runner imports by computed names, of which no source gives warning.
   watchFully = watchModules(wanted, idle, !process.env.VITEST);
+  // An earlier preload may have loaded a covered package.
   if (isAwake) watchFully();
 }

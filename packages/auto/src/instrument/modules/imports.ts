@@ -24,9 +24,9 @@ const { registerHooks } = Module as { registerHooks?: RegisterHooks };
 export const hasSyncHooks: boolean =
   registerHooks !== undefined && satisfies(process.versions.node, SOUND_SYNC_HOOKS);
 
-const NO_THREAD = `Node's permission model refuses the thread in which this version of Node runs \
-module hooks, so libraries that load as ES modules are not instrumented. Add --allow-worker, or \
-use Node ${SOUND_SYNC_HOOKS}.`;
+const NO_THREAD = `the thread in which this version of Node runs module hooks did not start, so \
+libraries that load as ES modules are not instrumented. Add --allow-worker if the permission model \
+is on, or use Node ${SOUND_SYNC_HOOKS}.`;
 
 /** With `isIdle`, the hooks may wait until they are needed, or until the returned function is called. */
 export function watchImports(
@@ -63,30 +63,27 @@ function hookInThisThread(watchlist: Watchlist, onBuiltIn: OnBuiltIn): void {
 function hookInAnotherThread(watchlist: Watchlist, onBuiltIn: OnBuiltIn): void {
   // Node repeats a `--require` preload in the hooks' thread, the only worker with no parent port.
   if (!isMainThread && !parentPort) return;
-  if (!isAllowed('worker')) {
-    report(NO_THREAD);
-    return;
-  }
   const { port1, port2: port } = new MessageChannel();
   port1.on('message', onBuiltIn).unref();
   const data: ThreadData = { watchlist, port };
-  Module.register('./import-thread.cjs', import.meta.url, { data, transferList: [port] });
+  try {
+    Module.register('./import-thread.cjs', import.meta.url, { data, transferList: [port] });
+  } catch (error) {
+    report(`${NO_THREAD} (${String(error)})`);
+  }
 }
 
 /** The thread takes 14 MB, so it starts only if the app can load something that needs it. */
 function isWorthAThread({ builtIns }: Watchlist, names: readonly string[]): boolean {
   // Yarn's Plug'n'Play has no node_modules to look in.
   if (builtIns.length > 0 || process.versions.pnp) return true;
-  const exists = (path: string): boolean => isAllowed('fs.read', path) && existsSync(path);
+  const exists = (path: string): boolean =>
+    process.permission?.has('fs.read', path) !== false && existsSync(path);
   return [process.cwd(), resolve(process.argv[1] ?? '.')]
     .flatMap((start) => createRequire(join(start, 'app.js')).resolve.paths('any') ?? [])
     .filter(exists)
     .flatMap((modules) => [modules, join(modules, '.pnpm', 'node_modules')])
     .some((modules) => names.some((name) => exists(join(modules, name))));
-}
-
-function isAllowed(...permission: [scope: string, path?: string]): boolean {
-  return process.permission?.has(...permission) ?? true;
 }
 
 /**
