@@ -1,5 +1,6 @@
 // Runs the app under the preload until it has ended, and shows each request.
 import { join } from 'node:path';
+import { warning } from '../../../common/warning.js';
 import { plural } from '../base/format.js';
 import { dieOnSignals, folderUntilExit } from '../base/scratch.js';
 import { EVENT, STUCK_EVENT } from '../base/spec.js';
@@ -60,7 +61,8 @@ export async function watch(command: string[], options: WatchOptions): Promise<W
   dieOnSignals();
   stopRelaying();
   const leftOut = feed.end();
-  if (leftOut) warn(leftOut);
+  // A row of its own, as the terminal has just echoed ^C.
+  if (leftOut) process.stderr.write(`\n${warning(leftOut)}\n`);
 
   if (running.length > 0) {
     const pids = running.map(({ pid }) => pid).join(', ');
