@@ -51,13 +51,10 @@ test('exit waits for a slow reader for longer than for a stalled one', async () 
 });
 
 test('a reader that trickles cannot hold up an exit for ever', async () => {
-  const app = start(
-    `${setUp} emitMany(20000);
-     const now = performance.now.bind(performance);
-     performance.now = () => now() * 10;
-     process.exit()`,
-    { stdout: 'pipe' },
-  );
+  // Before the exporter loads, as it takes its clock then.
+  const hurry = 'const now = performance.now.bind(performance); performance.now = () => now() * 10';
+  const env = { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(hurry)}` };
+  const app = start(`${setUp} emitMany(20000); process.exit()`, { stdout: 'pipe', env });
   app.readSlowly(50);
   const { stdout, stderr } = await app.finished();
   const lost = Number(/at exit.*Lines lost so far: (\d+)/.exec(stderr)[1]);

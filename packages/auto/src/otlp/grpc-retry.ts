@@ -1,5 +1,3 @@
-import type { Result } from './link.js';
-
 /** CANCELLED, DEADLINE_EXCEEDED, ABORTED, OUT_OF_RANGE, UNAVAILABLE and DATA_LOSS. */
 const TRANSIENT = [1, 4, 10, 11, 14, 15];
 const RESOURCE_EXHAUSTED = 8;
@@ -13,13 +11,13 @@ interface GrpcError {
   readonly metadata?: { get(key: string): Buffer[] };
 }
 
-/** Whether OTLP says to try again after this error, and when. */
-export function grpcRetry(error: unknown): Result | undefined {
+/** The least time to wait after this error, if OTLP says to try again. */
+export function grpcRetryMillis(error: unknown): number | undefined {
   const { code = 0, metadata } = Object(error) as GrpcError;
   const details = metadata?.get('grpc-status-details-bin')[0]?.toString('latin1');
   const [info, seconds = '', nanos = ''] = RETRY_INFO.exec(details ?? '') ?? [];
   if (!TRANSIENT.includes(code) && !(code === RESOURCE_EXHAUSTED && info)) return undefined;
-  return { status: 'retryable', error, retryInMillis: varint(seconds) * 1e3 + varint(nanos) / 1e6 };
+  return varint(seconds) * 1e3 + varint(nanos) / 1e6;
 }
 
 function varint(bytes: string): number {

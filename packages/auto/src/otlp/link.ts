@@ -3,7 +3,7 @@
 // and does not say when to try again or that part of a batch was rejected.
 import { load } from '../base/load.js';
 import type { Collector } from '../settings/exporters.js';
-import { grpcRetry } from './grpc-retry.js';
+import { grpcRetryMillis } from './grpc-retry.js';
 
 export interface Result {
   readonly status: 'success' | 'retryable' | 'failure';
@@ -67,7 +67,10 @@ export function createLink(kind: 'logs' | 'trace', { protocol, url }: Collector)
       try {
         const result = await transport.send(body, _timeout);
         if (result.data) return rejection(result.data) ?? result;
-        return (protocol === 'grpc' && grpcRetry(result.error)) || result;
+        const retryInMillis = protocol === 'grpc' ? grpcRetryMillis(result.error) : undefined;
+        return retryInMillis === undefined
+          ? result
+          : { ...result, status: 'retryable', retryInMillis };
       } catch (error) {
         return { status: 'failure', error };
       }

@@ -1,7 +1,8 @@
 // Everywhere that records and spans go.
 import type { Resource } from '@opentelemetry/resources';
 import { ConsoleSpanExporter, type ReadableSpan } from '@opentelemetry/sdk-trace';
-import { report } from '../base/report.js';
+import { Warnings } from '../../../common/warning.js';
+import { writeLine } from '../base/report.js';
 import { Shipper } from '../otlp/shipper.js';
 import { anotherTracerExports } from '../sdk/other-tracers.js';
 import { appHasOwnProcessor } from '../sdk/processor-copies.js';
@@ -21,7 +22,7 @@ export class Outputs implements RecordOutput {
   readonly #shipper: Shipper | undefined;
   readonly #console: ConsoleSpanExporter | undefined;
   readonly #settings: Settings;
-  readonly #reported = new Set<string>();
+  readonly #warnings = new Warnings(writeLine);
 
   constructor(settings: Settings, resource: Resource) {
     const { otlp, console } = settings.exporters;
@@ -36,7 +37,7 @@ export class Outputs implements RecordOutput {
     const { file, exporters } = this.#settings;
     if (appHasOwnProcessor()) {
       // A file is ours alone, but stdout and the collector would get each request twice.
-      if (file === undefined) this.#reportOnce(NO_LINES);
+      if (file === undefined) this.#warnings.report('lines', NO_LINES);
       else this.#lines.write(record);
     } else {
       this.#lines.write(record);
@@ -51,7 +52,7 @@ export class Outputs implements RecordOutput {
 
   exportSpan(span: ReadableSpan): void {
     if (anotherTracerExports()) {
-      this.#reportOnce(NO_SPANS);
+      this.#warnings.report('spans', NO_SPANS);
       return;
     }
     this.#console?.export([span], () => {});
@@ -74,10 +75,5 @@ export class Outputs implements RecordOutput {
     this.#shipper?.post();
     this.#lines.flushSync(deadline);
     this.ship(deadline - performance.now());
-  }
-
-  #reportOnce(message: string): void {
-    if (!this.#reported.has(message)) report(message);
-    this.#reported.add(message);
   }
 }

@@ -1,4 +1,4 @@
-// While no trace is exported, only the processor reads a call's span, and it needs few of the SDK's
+// In a trace that is not exported, only the processor reads a call's span. It needs few of the SDK's
 // checks and copies. That saves about 5% of the CPU of a live server with three queries (Node 24).
 import {
   type Attributes,
@@ -12,6 +12,7 @@ import {
   type SpanStatus,
   SpanStatusCode,
   type TimeInput,
+  TraceFlags,
   type Tracer,
   trace,
 } from '@opentelemetry/api';
@@ -35,6 +36,8 @@ const ids = new RandomIdGenerator();
 interface Source {
   readonly scope: { readonly name: string };
   readonly processor: SpanProcessor;
+  /** Those of sampled traces. */
+  readonly exportsSpans: boolean;
 }
 
 /** `tracer`, made to give a light span to each plain call under a span that is recording. */
@@ -44,9 +47,11 @@ export function withLightCalls(tracer: Tracer, source: Source): Tracer {
     startSpan(name, options, context) {
       const { kind, attributes, startTime, links, root } = options ?? {};
       const isPlainCall = kind === SpanKind.CLIENT && startTime === undefined && !links && !root;
-      const parent = isPlainCall && context && recordingParent(context);
-      if (!parent) return tracer.startSpan(name, options, context);
-      const span = new LightSpan(name, { ...attributes }, parent.spanContext(), source);
+      const parent = isPlainCall && context && recordingParent(context)?.spanContext();
+      if (!parent || (source.exportsSpans && parent.traceFlags & TraceFlags.SAMPLED)) {
+        return tracer.startSpan(name, options, context);
+      }
+      const span = new LightSpan(name, { ...attributes }, parent, source);
       source.processor.onStart(span as unknown as SdkSpan, context);
       return span;
     },

@@ -44,11 +44,10 @@ export function startTracing(
   serveRequestEnd({ trace: provider, context });
 
   const scope = { name: '@request-end/auto' };
-  const tracer = provider.getTracer(scope.name);
   return {
     provider,
     context,
-    tracer: exportsSpans ? tracer : withLightCalls(tracer, { scope, processor }),
+    tracer: withLightCalls(provider.getTracer(scope.name), { scope, processor, exportsSpans }),
     inject: (active, headers) => propagation.inject(active, headers, defaultTextMapSetter),
     extract: (headers) => propagation.extract(ROOT_CONTEXT, headers, defaultTextMapGetter),
   };
