@@ -11,11 +11,15 @@ import {
 import * as vue from 'vue-router';
 import { listen, nameOf } from './shared.mjs';
 
-async function render({ path }) {
+async function navigate(path) {
   const routes = [{ path: '/authors/:slug()', component: {} }];
   const pages = vue.createRouter({ history: vue.createMemoryHistory(), routes });
   await pages.push(path);
-  const { slug } = pages.currentRoute.value.params;
+  return pages.currentRoute.value.params;
+}
+
+async function render({ path }) {
+  const { slug } = await navigate(path);
   if (!slug) throw createError({ statusCode: 404 });
   const answer = await toWebHandler(h3App)(new Request(`http://shop.test/api/books/${slug}`));
   if (!answer.ok) throw createError(new RangeError('the API failed'));
@@ -32,7 +36,7 @@ const router = createRouter({ preemptive: true })
     eventHandler(() => Promise.reject(createError({ statusCode: 403 }))),
   )
   .use('/**', eventHandler(render));
-const h3App = createApp().use('/', router.handler);
+const h3App = createApp({ onError: () => navigate('/error') }).use('/', router.handler);
 
 function useNitroApp() {
   return { h3App, router };

@@ -12,17 +12,24 @@ const HOOK = '_astroGlobalDebug';
 /** What the Node adapter builds, which may be deployed without a package.json. */
 const ENTRY = /[\\/]server[\\/]entry\.mjs$/;
 
-/** The dev server's logger goes past the console. */
-const LOGGER = rows({
-  file: 'dist/core/logger/core.js',
-  esm: { bindings: ['error'] },
-  methods: { error: before((_, args, kit) => noteLogged(kit, args)) },
-});
+// The dev server's logger goes past the console, and it words some errors without their type.
+const patches = [
+  rows({
+    file: 'dist/core/logger/core.js',
+    esm: { bindings: ['error'] },
+    methods: { error: before((_, args, kit) => noteLogged(kit, args)) },
+  }),
+  rows({
+    file: 'dist/vite-plugin-astro-server/error.js',
+    esm: { bindings: ['recordServerError'] },
+    methods: { recordServerError: before((_, args, kit) => noteLogged(kit, args)) },
+  }),
+];
 
 export const astro: Library = {
   name: 'astro',
   start: (kit) => onceListening(kit, () => watch(kit)),
-  packages: [{ name: 'astro', versions: '>=4 <8', patches: [LOGGER] }],
+  packages: [{ name: 'astro', versions: '>=5 <8', patches }],
 };
 
 function watch(kit: Kit): void {
@@ -30,7 +37,7 @@ function watch(kit: Kit): void {
   if (!versions && !ENTRY.test(process.argv[1] ?? '')) return;
   if (/^[~^]?[1-5]\./.test(versions ?? '')) {
     report(
-      "Astro before version 6 does not show us its routes. In a middleware, call requestEnd.set({ 'http.route': context.routePattern }).",
+      "Astro before version 6 does not show us its routes. In a middleware, call requestEnd.set({ 'http.route': context.routePattern }), from @request-end/processor.",
     );
   }
 

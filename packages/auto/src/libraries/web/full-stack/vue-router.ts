@@ -34,12 +34,13 @@ export const vueRouter: Library = {
 };
 
 function watch(router: Router, kit: Kit): void {
-  // Only a request's first navigation names it. A later one renders an error page.
+  // Only a request's first navigation names it, and only under a catch-all. Any other is for an error page.
   const noteRoute = (to: Location): void => {
     const tracked = track(kit, to);
+    if (!tracked || tracked.route?.includes('*') === false) return;
     const path = (to.redirectedFrom ?? to).matched.at(-1)?.path;
     // Nuxt writes `[slug]` as `:slug()`.
-    if (tracked) tracked.route = path && router.options.history.base + path.replaceAll('()', '');
+    tracked.route = path && router.options.history.base + path.replaceAll('()', '');
   };
   router.afterEach(kit.guard(noteRoute));
 }
