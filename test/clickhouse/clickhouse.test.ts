@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { afterAll, describe, expect, test } from 'vitest';
 import { fleet } from '../../packages/cli/test/fleet';
+import { stories } from '../../packages/cli/test/stories';
 import {
   cli,
   hostile,
@@ -101,6 +102,15 @@ test('every kind of finding, and what only looks like one', async () => {
   // Among requests of equal duration, the engines may list different ones as the slowest.
   const figures = ({ routes }) => routes.map(({ slowest: _, ...rest }) => rest);
   expect(figures(server)).toEqual(figures(file));
+});
+
+test.each(Object.keys(stories))('the same report on %s', async (name) => {
+  const [server, file] = await onBoth(stories[name], ['report']);
+  const unordered = ({ routes, findings }) => [
+    findings,
+    routes.map(({ slowest: _, ...rest }) => rest),
+  ];
+  expect(unordered(server)).toEqual(unordered(file));
 });
 
 test.each([

@@ -12,7 +12,7 @@ export const LAYOUTS = {
 };
 
 /** As the exporter stores a record: every attribute becomes a string. */
-export function toRow({ timestamp, traceId, spanId, severityNumber, attributes, resource }) {
+export function toRow({ type, timestamp, traceId, spanId, severityNumber, attributes, resource }) {
   const strings = Object.entries(attributes).map(([key, value]) => [
     key,
     typeof value === 'string' ? value : JSON.stringify(value),
@@ -23,8 +23,8 @@ export function toRow({ timestamp, traceId, spanId, severityNumber, attributes, 
     SpanId: spanId,
     SeverityNumber: Number(severityNumber),
     ServiceName: resource['service.name'] ?? '',
-    Body: 'request.end GET /a 200',
-    EventName: 'request.end',
+    Body: `${type} GET /a 200`,
+    EventName: type,
     LogAttributes: Object.fromEntries(strings),
     ResourceAttributes: resource,
   };

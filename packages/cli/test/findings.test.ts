@@ -35,7 +35,7 @@ test.each([
 
 describe('n-plus-one', () => {
   test('it names the statement, its line, the count, the time lost and a request', () => {
-    expect(of('/rare-loop')).toMatchObject([
+    expect(of('/rare-repeat')).toMatchObject([
       {
         kind: 'n-plus-one',
         guess: false,
@@ -48,7 +48,7 @@ describe('n-plus-one', () => {
         seconds: 0.199,
         requests: 1,
         requestId: 'the-one',
-        message: expect.stringContaining('SELECT order_items at src/orders.js:42 runs 200 times'),
+        message: expect.stringContaining('runs 200 times a request, in 1 of 200 requests'),
       },
     ]);
     expect(of('/nine-alike')).toMatchObject([
@@ -56,8 +56,10 @@ describe('n-plus-one', () => {
     ]);
   });
 
-  test('each shape and each operation has its own', () => {
-    expect(of('/two-loops').map(({ site }) => site)).toEqual(['src/orders.js:42', null]);
+  test('a route has one, with each shape of an earlier release, and each operation has its own', () => {
+    expect(of('/two-shapes')).toMatchObject([
+      { requests: 2, seconds: 0.01, repeats: [{ site: 'src/orders.js:42' }, { site: null }] },
+    ]);
     expect(of('/graphql')).toMatchObject([{ operation: 'query Orders', calls: 30 }]);
     expect(report.routes.filter(({ route }) => route === '/graphql')).toMatchObject([
       { operation: 'query Me', requests: 39 },
@@ -66,7 +68,7 @@ describe('n-plus-one', () => {
   });
 
   test('sample weights count', () => {
-    expect(of('/sampled-loop')).toMatchObject([{ requests: 10, calls: 20, seconds: 0.1 }]);
+    expect(of('/sampled-repeat')).toMatchObject([{ requests: 10, calls: 20, seconds: 0.1 }]);
   });
 
   test('old records give a guess, told once if the calls ran in parallel', () => {
@@ -110,8 +112,9 @@ test('unmeasured-wait, connection-wait and failing-dependency', () => {
   expect(of('/failing')).toMatchObject([{ kind: 'failing-dependency', type: 'db', requests: 9 }]);
 });
 
-test('findings are ranked by the time at stake', () => {
-  const seconds = report.findings.map((finding) => finding.seconds);
+test('findings are ranked by the time at stake, but an unmeasured wait is last', () => {
+  expect(report.findings.at(-1).kind).toBe('unmeasured-wait');
+  const seconds = report.findings.slice(0, -1).map((finding) => finding.seconds);
   expect(seconds).toEqual(seconds.toSorted((a, b) => b - a));
   expect(report.findings[0].route).toBe('/spin');
 });
@@ -154,22 +157,22 @@ test('exceptions are counted by type and route', () => {
 });
 
 test('--fail-on exits with 1 after the report, which names a blocker beside its victim', async () => {
-  const args = ['--top', '50', '--fail-on', 'slow-call', '--fail-on', 'n-plus-one'];
+  const args = ['--top', '99', '--fail-on', 'slow-call', '--fail-on', 'n-plus-one'];
   const { code, stdout, stderr } = await cli(['report', name, ...args]);
   expect(code).toBe(1);
-  expect(stderr).toMatch(/Failed on 9 findings: slow-call, n-plus-one/);
+  expect(stderr).toMatch(/Failed on 8 findings: slow-call, n-plus-one/);
   const text = stdout.replace(/\s+/g, ' ');
   expect(text).toMatch(
     /GET \/victim: 120 ms a request [^:]* up to 90 ms \(75%\)[^:]* held by GET \/spin\./,
   );
   expect(text).toContain('held by work with no known owner');
-  expect(text).toContain('request the-one, fingerprint aaaaaaaaaaaa');
+  expect(text).toContain('request the-one');
   expect(stdout).not.toMatch(/^.{81}/m);
 });
 
-test('--ignore passes over loops that are meant, and other kinds do not fail the run', async () => {
+test('--ignore passes over repeats that are meant, and other kinds do not fail the run', async () => {
   const meant = troubles.filter(({ attributes }) =>
-    /two-loops|spin/.test(attributes['http.route']),
+    /two-shapes|spin/.test(attributes['http.route']),
   );
   const args = ['--fail-on', 'n-plus-one', '--ignore', 'aaaaaaaaaaaa,bbbbbbbbbbbb'];
   expect((await json(['report', log(meant), ...args])).findings).toMatchObject([
@@ -180,6 +183,6 @@ test('--ignore passes over loops that are meant, and other kinds do not fail the
 test('a kind that does not exist is refused, as it would pass for ever', async () => {
   expect(await cli(['report', name, '--fail-on', 'n+1'])).toMatchObject({
     code: 2,
-    stderr: expect.stringContaining('The kinds are n-plus-one, '),
+    stderr: expect.stringContaining('The kinds are stuck, n-plus-one, '),
   });
 });

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { durationOf } from '../src/base/spec';
 import { DuckEngine } from '../src/duckdb/engine';
 import { prepareSource } from '../src/duckdb/source';
-import { REQUESTS, scanFor, total } from '../src/engine/totals';
+import { REQUESTS, total } from '../src/engine/totals';
 import { readEntries } from '../src/input/entries';
 import { findInputs } from '../src/input/files';
 import { command } from './in-process';
@@ -148,7 +148,7 @@ describe('what only one line has, long after the patterns were made, still count
   ])('%s', async (_, rest, hosts) => {
     const odd = { ...record(), resource: { 'service.name': 'shop', ...rest } };
     const engine = new DuckEngine(await findInputs([join(folder, file(lines([...usual, odd])))]));
-    const { scan } = await scanFor(engine, {
+    const { scan } = await total(engine, {
       selection: {},
       groupBy: () => ['service'],
       extracts: [],

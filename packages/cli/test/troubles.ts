@@ -1,7 +1,7 @@
 // One log with a route for each thing that a report should find, and for each that it should not.
 import { record, times, under } from './support';
 
-const loop = (calls, fields = {}) => ({
+export const repeat = (calls, fields = {}) => ({
   calls: { 'db.select': [calls, calls / 1000] },
   ...under('request.repeated', {
     calls,
@@ -13,7 +13,7 @@ const loop = (calls, fields = {}) => ({
     ...fields,
   }),
 });
-const slowCall = (duration, fingerprint = 'cccccccccccc') => ({
+export const slowCall = (duration, fingerprint = 'cccccccccccc') => ({
   calls: { 'http.api_example_com': [1, duration] },
   ...under('request.slowest', {
     duration,
@@ -22,7 +22,7 @@ const slowCall = (duration, fingerprint = 'cccccccccccc') => ({
     fingerprint,
   }),
 });
-const held = (seconds) => ({ code: seconds + 0.001, 'request.loop.held': seconds });
+export const held = (seconds) => ({ code: seconds + 0.001, 'request.loop.held': seconds });
 const idle = (seconds) => ({ code: seconds + 0.002, 'request.loop.idle': seconds });
 const wait = (seconds) => ({ calls: { 'connect.postgresql': [1, seconds] } });
 const query = (fails) => ({
@@ -34,12 +34,12 @@ const web = (index) => `web-${index % 3}`;
 
 /** A route, its number of requests, and what each is like. They end a second apart. */
 const ROUTES = [
-  ['/nine-alike', 4, () => loop(9, { statement: 'SELECT * FROM order_items WHERE id = ?' })],
-  ['/rare-loop', 200, (index) => index === 77 && { ...loop(200), 'request.id': 'the-one' }],
+  ['/nine-alike', 4, () => repeat(9, { statement: 'SELECT * FROM order_items WHERE id = ?' })],
+  ['/rare-repeat', 200, (index) => index === 77 && { ...loop(200), 'request.id': 'the-one' }],
   [
-    '/two-loops',
+    '/two-shapes',
     2,
-    (index) => loop(6, index ? { fingerprint: 'bbbbbbbbbbbb', site: undefined } : {}),
+    (index) => repeat(6, index ? { fingerprint: 'bbbbbbbbbbbb', site: undefined } : {}),
   ],
   [
     '/all-different',
@@ -55,12 +55,12 @@ const ROUTES = [
         : { 'request.operation': 'query Orders', ...loop(30) },
   ],
   [
-    '/sampled-loop',
+    '/sampled-repeat',
     2,
     (index) => ({ ...loop(index ? 20 : 10), 'request.sample_weight': index ? 1 : 9 }),
   ],
   ['/old', 3, () => ({ calls: { 'db.select': [30, 0.01], 'db_detailed.select': [30, 0.2] } })],
-  ['/upgraded', 4, (index) => (index % 2 ? loop(12) : { calls: { 'db.select': [12, 0.012] } })],
+  ['/upgraded', 4, (index) => (index % 2 ? repeat(12) : { calls: { 'db.select': [12, 0.012] } })],
   [
     '/harmless',
     200,

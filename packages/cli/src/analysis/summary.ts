@@ -1,29 +1,40 @@
 // Totals and evidence by route: what `report`, `compare`, `explain` and `show` all start from.
 
+import { isDeepStrictEqual } from 'node:util';
 import { routeId } from '../base/format.js';
 import { ranked, round, sum } from '../base/numbers.js';
 import { toIso } from '../base/time.js';
 import type { Scope } from '../engine/engine.js';
 import { indexBy } from '../engine/rows.js';
-import { scanFor, type Totalled, type Totals, totalsOf } from '../engine/totals.js';
-import { type Evidence, gatherEvidence, NOTABLE } from './evidence.js';
+import { type Totalled, type Totals, total } from '../engine/totals.js';
+import { nameBlockers } from './blockers.js';
+import { type Evidence, gatherEvidence } from './evidence.js';
 import { toFigures } from './figures.js';
 import {
   choosePaths,
   type Grouping,
+  isUnranked,
+  mayHaveDoubles,
   routeSql,
   selectionOf,
   toRouteName,
   UNROUTED,
 } from './grouping.js';
+import { hotFunctions } from './hot.js';
 import type { EventLoop, Exception, Route, Summary } from './model.js';
 import { requireRecords } from './no-records.js';
+import { gatherShapes, REPEATS, type Shape } from './shapes.js';
+import { NOTABLE } from './signals.js';
+import { gatherStuck, type Stuck } from './stuck.js';
 
 /** A summary, and what it was made from. */
 export interface Survey extends Scope, Totalled {
   summary: Summary;
   grouping: Grouping;
   evidence: Evidence[];
+  shapes: Shape[];
+  /** Empty unless the scope asks for them. */
+  stuck: Stuck[];
 }
 
 type Reading = Omit<Survey, 'summary'>;
@@ -32,39 +43,46 @@ type Reading = Omit<Survey, 'summary'>;
 export async function survey<Scopes extends Scope[]>(
   ...scopes: Scopes
 ): Promise<{ [Index in keyof Scopes]: Survey }> {
-  // Scopes may share an engine, which holds one scan at a time.
-  const paths = new Set<string>();
+  let grouping: Grouping = { paths: [], byPath: false, hasDoubles: false };
   let readings: Reading[] = [];
-  for (const scope of scopes) {
-    const reading = await read(scope, { paths: [], byPath: false });
-    for (const path of await choosePaths(reading)) paths.add(path);
-    readings.push(reading);
-  }
-
-  const byPath = readings.some(
-    ({ filter, totals }) => filter.route !== undefined && totals.length === 0,
-  );
-  if (byPath || paths.size > 0) {
-    readings = [];
-    for (const scope of scopes) readings.push(await read(scope, { paths: [...paths], byPath }));
+  // A reading may show that the rows should be others, and the log is then read again.
+  for (let last: Grouping | undefined; !isDeepStrictEqual(last, grouping); ) {
+    [last, readings] = [grouping, []];
+    // Scopes may share an engine, which holds one scan at a time.
+    for (const scope of scopes) {
+      const reading = await read(scope, last);
+      if (last.paths.length === 0) grouping = await regroup(reading, grouping);
+      readings.push(reading);
+    }
+    if (grouping.hasDoubles !== last.hasDoubles) grouping = { ...grouping, paths: [] };
   }
 
   const hasRoutes = readings.some(({ totals }) => totals.some(({ hasRoute }) => hasRoute));
-  const groupedBy = !hasRoutes && (byPath || paths.size > 0) ? 'path' : 'route';
-  for (const reading of readings) await requireRecords(reading, reading.totals.length > 0);
+  const groupedBy = !hasRoutes && (grouping.byPath || grouping.paths.length > 0) ? 'path' : 'route';
+  for (const one of readings) await requireRecords(one, one.totals.length + one.stuck.length > 0);
   const surveys = readings.map((one) => ({ ...one, summary: toSummary(one, groupedBy) }));
   return surveys as { [Index in keyof Scopes]: Survey };
 }
 
-async function read({ engine, filter }: Scope, grouping: Grouping): Promise<Reading> {
-  const scanned = await scanFor(engine, {
-    selection: selectionOf(filter, grouping),
-    groupBy: (sql) => routeSql(sql, filter, grouping),
-    extracts: grouping.paths.length > 0 ? [NOTABLE] : [NOTABLE, UNROUTED],
+async function read(scope: Scope, grouping: Grouping): Promise<Reading> {
+  const totalled = await total(scope.engine, {
+    selection: selectionOf(scope.filter, grouping),
+    groupBy: (sql) => routeSql(sql, scope.filter, grouping),
+    extracts: grouping.paths.length > 0 ? [NOTABLE, REPEATS] : [NOTABLE, REPEATS, UNROUTED],
   });
-  // DuckDB gives each of these one thread, so they run side by side.
-  const [totals, evidence] = await Promise.all([totalsOf(scanned), gatherEvidence(scanned)]);
-  return { engine, filter, grouping, ...scanned, totals, evidence };
+  const [evidence, shapes] = await Promise.all([gatherEvidence(totalled), gatherShapes(totalled)]);
+  const stuck = scope.withStuck ? await gatherStuck(scope, grouping) : [];
+  return { ...scope, grouping, ...totalled, evidence, shapes, stuck };
+}
+
+async function regroup(reading: Reading, known: Grouping): Promise<Grouping> {
+  const byPath =
+    known.byPath || (reading.filter.route !== undefined && reading.totals.length === 0);
+  return {
+    byPath,
+    hasDoubles: known.hasDoubles || (await mayHaveDoubles(reading)),
+    paths: [...new Set([...known.paths, ...(byPath ? [] : await choosePaths(reading))])],
+  };
 }
 
 function toSummary(
@@ -80,8 +98,12 @@ function toSummary(
     toRoute(one, byRoute.get(routeId(toRouteName(one.group))) ?? []),
   );
   // The other paths together would always come first, and say nothing.
-  const size = (route: Route): number =>
-    groupedBy === 'path' && route.route === null ? -1 : route.totalSeconds;
+  const isRest = ({ route }: Route): boolean => groupedBy === 'path' && route === null;
+  const largest = ranked(
+    nameBlockers(routes),
+    (one) => (isRest(one) ? -1 : one.totalSeconds),
+    routeId,
+  );
   return {
     requests: round(sum(totals, ({ requests }) => requests)),
     records: sum(totals, ({ records }) => records),
@@ -91,7 +113,7 @@ function toSummary(
     to: toIso(times.at(-1)),
     groupedBy,
     totalSeconds: round(sum(totals, ({ seconds }) => seconds)),
-    routes: ranked(routes, size, routeId),
+    routes: largest.toSorted((a, b) => Number(a.unranked) - Number(b.unranked)),
     exceptions: ranked(
       evidence.filter(({ kind }) => kind === 'exception').map(toException),
       ({ count }) => count,
@@ -106,33 +128,16 @@ function toRoute(totals: Totals, evidence: Evidence[]): Route {
     timestamp: toIso(time),
     traceId,
   }));
-  return {
-    ...toRouteName(totals.group),
-    ...toFigures(totals),
-    unranked: false,
-    loop: toLoop(evidence),
-    hot: [],
-    slowest,
-  };
+  const name = toRouteName(totals.group);
+  const code = { loop: toLoop(evidence), hot: hotFunctions(evidence) };
+  return { ...name, ...toFigures(totals), unranked: isUnranked(name), ...code, slowest };
 }
 
 function toLoop(evidence: Evidence[]): EventLoop {
   const of = (wanted: string): Evidence[] => evidence.filter(({ kind }) => kind === wanted);
   const seconds = (kind: string): number => round(sum(of(kind), (one) => one.seconds));
-  const blockers = of('waited').map((one) => ({
-    blocker: one.subject,
-    seconds: round(one.seconds),
-  }));
-  return {
-    held: seconds('held'),
-    waited: seconds('waited'),
-    idle: seconds('idle'),
-    blockers: ranked(
-      blockers,
-      (one) => one.seconds,
-      ({ blocker }) => blocker ?? '',
-    ),
-  };
+  const blockers = of('waited').map((one) => ({ blocker: one.subject, seconds: one.seconds }));
+  return { held: seconds('held'), waited: seconds('waited'), idle: seconds('idle'), blockers };
 }
 
 function toException(evidence: Evidence): Exception {

@@ -1,4 +1,4 @@
-// Which routes and paths say nothing about the app. Reports run these patterns in SQL, so they have
+// Which routes, paths and packages say nothing about the app. Reports run these patterns in SQL, so they have
 // no quote, backslash or look-ahead.
 import type { Attributes } from './spec.js';
 
@@ -14,6 +14,17 @@ export const ASSET: string = [
   '^/__(?:nextjs|nuxt_(?:devtools|vite)|vite|webpack|manifest|open-in-editor)',
   '[.](?:[cm]?[jt]sx?|vue|svelte|astro|s?css|map|ico|woff2?|ttf)$',
 ].join('|');
+
+/** Packages that compile and reload an app while it is being written. */
+export const DEV_TOOL: string = `^(?:${[
+  'vite|vite-node|rolldown|rollup|esbuild|webpack|typescript|tsx|ts-node|jiti|postcss|sass|tailwindcss',
+  '@(?:vitejs|babel|swc|rspack|tailwindcss)/.*|@vue/compiler.*|@astrojs/compiler.*|@react-router/dev',
+  '@nuxt/(?:cli|devtools|vite-builder)|@sveltejs/vite-plugin.*',
+].join('|')})$`;
+
+/** A report sums these requests under names of their own, as they are not the app's work. */
+export const ASSETS_ROW = '(assets)';
+export const PROXIED_ROW = '(proxied)';
 
 const IS_CATCH_ALL = new RegExp(CATCH_ALL);
 const IS_ASSET = new RegExp(ASSET);

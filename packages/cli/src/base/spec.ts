@@ -6,6 +6,7 @@ export const EVENT = 'request.end';
 /** Written for a request that is still running. It counts as no request. */
 export const STUCK_EVENT = 'request.stuck';
 export const ELAPSED = 'request.elapsed';
+export const EVENTS: unknown[] = [EVENT, STUCK_EVENT];
 export const HTTP_DURATION = 'http.server.request.duration';
 export const JOB_DURATION = 'request.duration';
 export const CODE_DURATION = 'code.duration';

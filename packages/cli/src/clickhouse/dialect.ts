@@ -1,6 +1,6 @@
 // The table that the OpenTelemetry Collector's ClickHouse exporter writes.
 
-import { EVENT, MANY_CALLS } from '../base/spec.js';
+import { EVENT, MANY_CALLS, STUCK_EVENT } from '../base/spec.js';
 import type { Dialect } from '../engine/engine.js';
 
 export interface Table {
@@ -20,7 +20,8 @@ export function clickHouseDialect(table: Table, parameters: Parameters): Dialect
   const instant = (time: number): string => `fromUnixTimestamp64Milli(${bind(time)})`;
   const optional = (column: string, otherwise: string): string =>
     table.columns.has(column) ? column : otherwise;
-  const hasEventName = table.columns.has('EventName');
+  const isEvent = (event: string): string =>
+    `(startsWith(Body, '${event}') OR ${optional('EventName', "''")} = '${event}')`;
   // Older tables are partitioned and indexed by this column, which holds whole seconds.
   const indexedTime = table.columns.has('TimestampTime') ? 'TimestampTime' : 'Timestamp';
 
@@ -28,11 +29,13 @@ export function clickHouseDialect(table: Table, parameters: Parameters): Dialect
     bind,
     toNumber: (value) => `toFloat64OrNull(${value})`,
     attribute: (key) => `attributes['${key}']`,
+    toList: (json) => `JSONExtract(coalesce(${json}, ''), 'Array(String)')`,
+    hash: (text) => `cityHash64(${text})`,
     indexIn: (texts, text) =>
       `indexOf(JSONExtract(${bind(JSON.stringify(texts))}, 'Array(String)'), ${text})`,
     replaceAll: (text, pattern, replacement) =>
       `replaceRegexpAll(${text}, '${pattern}', '${replacement}')`,
-    matches: (text, pattern) => `match(${text}, '${pattern}')`,
+    matches: (text, pattern) => `match(${text}, ${pattern})`,
     quantile: (value, share) => `quantileExact(${share})(${value})`,
     rank: (seconds, time) => `[${seconds}, ${time} * 1e0]`,
     eachOf: (texts, flags) =>
@@ -41,13 +44,13 @@ export function clickHouseDialect(table: Table, parameters: Parameters): Dialect
       SELECT ${columns}, field, value FROM (${relation})
       ARRAY JOIN arrayConcat(${['attributes', 'resource'].map(keysOf)}) AS field,
         arrayConcat(mapValues(attributes), mapValues(resource)) AS value`,
-    logs: ({ since, until }) => `
+    logs: ({ since, until, stuck }) => `
       SELECT toUnixTimestamp64Milli(Timestamp) AS time_ms, TraceId AS trace_id,
         nullif(toString(ServiceName), '') AS service, SeverityNumber AS severity,
         ${optional('SpanId', "''")} AS span_id, LogAttributes AS attributes,
         ${optional('ResourceAttributes', "CAST(map(), 'Map(String, String)')")} AS resource
       FROM ${table.sql}
-      WHERE (startsWith(Body, '${EVENT}') ${hasEventName ? `OR EventName = '${EVENT}'` : ''})
+      WHERE ${isEvent(stuck ? STUCK_EVENT : EVENT)}
         ${since === undefined ? '' : `AND ${indexedTime} > ${instant(since - 1000)}`}
         ${until === undefined ? '' : `AND ${indexedTime} < ${instant(until)}`}`,
   };

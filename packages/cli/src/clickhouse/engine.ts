@@ -1,6 +1,6 @@
 import { type ClickHouseClient, ClickHouseLogLevel, createClient } from '@clickhouse/client';
 import { Failure, messageOf } from '../base/failure.js';
-import type { Dialect, Engine, Plan, Row, Scan } from '../engine/engine.js';
+import type { Dialect, Engine, Extract, Plan, Row, Scan } from '../engine/engine.js';
 import { recordsSql } from '../engine/records.js';
 import { groupColumns } from '../engine/rows.js';
 import { FIGURES_SQL, SLOWEST_KEPT } from '../engine/totals.js';
@@ -80,13 +80,12 @@ export class ClickHouseEngine implements Engine {
       figures,
       hasEveryType: true,
       // The server keeps nothing for us, so each extract is read from the table.
-      rows: ({ whereAny = ['true'], columns }, build) =>
+      rows: (extract, build) =>
         this.rows((sql) => {
           const group = groupColumns(groupBy(sql));
-          return build(
-            `SELECT ${group.select}, ${columns} FROM (${records(sql)}) WHERE (${whereAny.join(') OR (')})`,
-            sql,
-          );
+          const relationOf = ({ whereAny = ['true'], columns }: Extract): string =>
+            `SELECT ${group.select}, ${columns} FROM (${records(sql)}) WHERE (${whereAny.join(') OR (')})`;
+          return build(relationOf(extract), sql, relationOf);
         }),
     };
   }

@@ -21,7 +21,7 @@ export class Copy {
     this.path = path;
   }
 
-  add({ time, ...rest }: RequestRecord): void {
+  add({ time, isStuck: _, ...rest }: RequestRecord): void {
     const line = withoutHalfCharacters(stringify({ timestamp: toIso(time), ...rest }));
     addReportKeys(this.keys, rest.attributes);
     if (time === undefined) this.undatedRecords++;

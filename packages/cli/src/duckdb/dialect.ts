@@ -8,11 +8,13 @@ export function duckDialect(reading: Reading, variables: (string | number)[]): D
     ...reading,
     bind,
     toNumber: (value) => `try_cast(${value} AS DOUBLE)`,
+    toList: (json) => `try_cast(try_cast(${json} AS JSON) AS VARCHAR[])`,
+    hash: (text) => `hash(${text})`,
     indexIn: (texts, text) =>
       `list_position(from_json(${bind(JSON.stringify(texts))}, '["VARCHAR"]'), ${text})`,
     replaceAll: (text, pattern, replacement) =>
       `regexp_replace(${text}, '${pattern}', '${replacement}', 'g')`,
-    matches: (text, pattern) => `regexp_matches(${text}, '${pattern}')`,
+    matches: (text, pattern) => `regexp_matches(${text}, ${pattern})`,
     quantile: (value, share) => `quantile_disc(${value}, ${share})`,
     rank: (seconds, time) =>
       `(least(${seconds}, 1e9) * 1e9)::BIGINT::HUGEINT * ${2 ** 52} + ${time}`,

@@ -22,9 +22,10 @@ const ENVELOPE = {
 export function readLogs(source: Source, fields: Fields): Reading {
   if (!Array.isArray(fields)) {
     const map = `MAP(VARCHAR, ${fields})`;
+    const structure = { ...ENVELOPE, attributes: map, resource: map };
     return {
-      logs: () =>
-        logsSql(fromLines(source, { ...ENVELOPE, attributes: map, resource: map }), ['attributes']),
+      logs: ({ stuck }) =>
+        logsSql(fromLines(stuck ? onlyStuck(source) : source, structure), ['attributes']),
       attribute: (key) => `attributes[${literal(key)}]`,
     };
   }
@@ -48,6 +49,10 @@ export function readLogs(source: Source, fields: Fields): Reading {
     logs: () => logsSql(read(source, { ...ENVELOPE, attributes, resource }), columns),
     attribute: (key) => names.get(key),
   };
+}
+
+function onlyStuck(source: Source): Source {
+  return { ...source, inPlace: { paths: [], longestLine: 0 }, copy: source.stuck };
 }
 
 function logsSql(records: string, columns: string[]): string {

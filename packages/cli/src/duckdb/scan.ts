@@ -1,5 +1,5 @@
 // Totals the records in one reading of the log, and keeps what later queries need of them.
-import type { Dialect, Plan, Row, Scan } from '../engine/engine.js';
+import type { Dialect, Extract, Plan, Row, Scan } from '../engine/engine.js';
 import { recordsSql } from '../engine/records.js';
 import { groupColumns } from '../engine/rows.js';
 import { FIGURES_SQL, SLOWEST_KEPT } from '../engine/totals.js';
@@ -29,13 +29,11 @@ export async function scanLog(run: Run, measures: Measures, plan: Plan): Promise
         GROUP BY ${group.names}`;
   }, measures.columns);
 
+  const relationOf = (extract: Extract): string =>
+    `SELECT ${names}, unnest(${kept[extracts.indexOf(extract)]}, max_depth := 2) FROM totals`;
   return {
     figures: await run(() => `SELECT * EXCLUDE (${kept}) FROM totals`, []),
     hasEveryType: measures.hasEveryType,
-    rows(extract, build) {
-      const list = kept[extracts.indexOf(extract)];
-      const relation = `SELECT ${names}, unnest(${list}, max_depth := 2) FROM totals`;
-      return run((sql) => build(relation, sql), []);
-    },
+    rows: (extract, build) => run((sql) => build(relationOf(extract), sql, relationOf), []),
   };
 }

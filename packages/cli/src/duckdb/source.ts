@@ -4,13 +4,12 @@ import { closeSync, openSync, readSync, rmSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { plural } from '../base/format.js';
-import { durationOf } from '../base/spec.js';
 import { type Bytes, isUtf8File, readUtf8, warnOfEncoding } from '../input/bytes.js';
 import { readEntries } from '../input/entries.js';
 import type { Input } from '../input/files.js';
 import { overlapWarnings } from '../input/overlap.js';
 import type { Entry } from '../input/reader.js';
-import { fingerprintOf } from '../input/record.js';
+import { fingerprintOf, lengthOf } from '../input/record.js';
 import { emptyFileWarnings, Skipped, skipIfFromFolder } from '../input/skipped.js';
 import { warn } from '../terminal/output.js';
 import { showProgress } from '../terminal/progress.js';
@@ -34,6 +33,8 @@ export interface Source {
   excluded: LineFiles;
   /** Nothing but records. */
   copy: LineFiles;
+  /** Nothing but `request.stuck` lines. */
+  stuck: LineFiles;
   keys: Set<string>;
   /** Adds the keys of the lines that a live log has gained. Returns whether any was new. */
   catchUp(): Promise<boolean>;
@@ -61,11 +62,15 @@ export async function prepareSource(inputs: Input[], folder: string): Promise<So
 
   const { files: sieved, keys, hasPrefix } = await sieveFiles(files);
   const copy = new Copy(join(folder, 'records.jsonl'));
+  const stuck = new Copy(join(folder, 'stuck.jsonl'));
   const skipped = new Skipped();
   const tallies = [];
   for (const file of files)
-    tallies.push(await readGaps(file, sieved.get(file.path), copy, skipped, files.length > 1));
+    tallies.push(
+      await readGaps(file, sieved.get(file.path), { copy, stuck, skipped }, files.length > 1),
+    );
   copy.flush();
+  stuck.flush();
 
   const undated = `${plural(copy.undatedRecords, 'record')} had no time that could be read.`;
   const warnings = [
@@ -93,12 +98,17 @@ export async function prepareSource(inputs: Input[], folder: string): Promise<So
       copy.longestLine === 0 &&
       inPlace.every(([, file]) => file.records === file.lines),
     excluded: { paths: listed.length > 0 ? [excludedPath] : [], longestLine },
-    copy: { paths: copy.longestLine > 0 ? [copy.path] : [], longestLine: copy.longestLine },
+    copy: linesIn(copy),
+    stuck: linesIn(stuck),
     keys: allKeys,
     catchUp: () => addLateKeys(files, longestLine, allKeys),
     skippedLines: skipped.lines,
     undatedRecords: copy.undatedRecords,
   };
+}
+
+function linesIn({ path, longestLine }: Copy): LineFiles {
+  return { paths: longestLine > 0 ? [path] : [], longestLine };
 }
 
 async function toTextFile(input: Input, scratchPath: string): Promise<TextFile> {
@@ -124,8 +134,7 @@ async function toTextFile(input: Input, scratchPath: string): Promise<TextFile> 
 async function readGaps(
   file: TextFile,
   sieved: SievedFile | undefined,
-  copy: Copy,
-  skipped: Skipped,
+  { copy, stuck, skipped }: { copy: Copy; stuck: Copy; skipped: Skipped },
   wantsFingerprints: boolean,
 ): Promise<{ name: string; records: number; fingerprints: ArrayLike<number>[] }> {
   const { name } = file.input;
@@ -137,7 +146,8 @@ async function readGaps(
     const take = ({ content, line }: Entry): void => {
       if (line < from) return;
       if (typeof content === 'string') skipped.add(content, name, line);
-      else if (durationOf(content.attributes) === undefined) skipped.add('no-duration', name, line);
+      else if (lengthOf(content) === undefined) skipped.add('no-duration', name, line);
+      else if (content.isStuck) stuck.add(content);
       else {
         records++;
         copy.add(content);

@@ -9,22 +9,31 @@ export interface Filter extends TimeWindow {
 export interface Selection extends Filter {
   /** Lets `route` match the path of a record that has no route, with or without its ids. */
   byPath?: boolean;
+  /** Tells a proxy's record from that of the request which it passed on. It costs a sort of the log. */
+  hasDoubles?: boolean;
+  /** Selects `request.stuck` lines in place of requests. Their `duration` is the time elapsed. */
+  stuck?: boolean;
 }
 
 /** The few things that DuckDB and ClickHouse spell differently. Each gives a piece of SQL. */
 export interface Dialect {
   /** Records, as `time_ms`, `trace_id`, `span_id`, `service`, `severity`, `attributes` and `resource`. */
-  logs(window: TimeWindow): string;
+  logs(selection: Selection): string;
   /** An attribute of those records. Undefined if it is known that none of them has it. */
   attribute(key: string): string | undefined;
   /** A placeholder. The value travels beside the SQL, never in it. */
   bind(value: string | number): string;
   /** NULL if the value is not a number. */
   toNumber(value: string): string;
+  /** The texts in a JSON array, or none. An index counts from 1, and past the end gives NULL or ''. */
+  toList(json: string): string;
+  /** A number that stands for the text. */
+  hash(text: string): string;
   /** Where `text` is among `texts`, which are bound: from 1, and 0 or NULL if it is not. */
   indexIn(texts: string[], text: string): string;
-  /** In these two, `pattern` is a regular expression of ours, with no quote or backslash. */
+  /** `pattern` is a regular expression of ours, with no quote or backslash. */
   replaceAll(text: string, pattern: string, replacement: string): string;
+  /** `pattern` is SQL too: a bound value, or one of ours in quotes. */
   matches(text: string, pattern: string): string;
   /** An aggregate, which returns one of the values. */
   quantile(value: string, share: number): string;
@@ -61,8 +70,11 @@ export interface Scan {
   figures: Row[];
   /** False if there were too many types to total them all. */
   hasEveryType: boolean;
-  /** Queries one of the plan's extracts. The relation also has the group's columns. Several may run at once. */
-  rows(extract: Extract, build: (relation: string, sql: Dialect) => string): Promise<Row[]>;
+  /** Queries some of the plan's extracts. Each relation also has the group's columns. Several may run at once. */
+  rows(
+    extract: Extract,
+    build: (relation: string, sql: Dialect, relationOf: (other: Extract) => string) => string,
+  ): Promise<Row[]>;
 }
 
 export interface Engine {
@@ -80,4 +92,6 @@ export interface Engine {
 export interface Scope {
   engine: Engine;
   filter: Filter;
+  /** Reads `request.stuck` lines too, and takes a log that has nothing else. */
+  withStuck?: boolean;
 }

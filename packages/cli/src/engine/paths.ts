@@ -22,3 +22,16 @@ export function withoutIdsSql(sql: Dialect, path: string): string {
   const replaced = sql.replaceAll(apart, `/(?:${IDS.join('|')})/`, '/:id/');
   return `replace(left(${replaced}, -1), '//', '/')`;
 }
+
+/** Stands for the words that vary under one parent: `/authors/ann` becomes `/authors/:name`. */
+export const WORD = ':name';
+
+/** Whether a path, with its ids replaced, is one of those that `pattern` stands for. */
+export function fitsSql(sql: Dialect, path: string, pattern: string): string {
+  const segments = pattern
+    .split('/')
+    .map((segment) =>
+      segment === WORD ? '[^/]+' : segment.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'),
+    );
+  return sql.matches(path, sql.bind(`^${segments.join('/')}$`));
+}

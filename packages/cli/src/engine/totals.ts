@@ -49,7 +49,9 @@ export interface Totals {
 }
 
 /** Every scan keeps this. */
-export const REQUESTS: Extract = { columns: ['duration', 'weight', 'time_ms', 'host'] };
+export const REQUESTS: Extract = {
+  columns: ['duration', 'weight', 'time_ms', 'host', 'trace_hash', 'failed'],
+};
 
 /** Aggregates over `recordsSql`. */
 export const FIGURES_SQL = `
@@ -63,27 +65,19 @@ export const FIGURES_SQL = `
   sum(weight * ln(duration + 1e-6) * ln(duration + 1e-6)) AS squared_log_seconds,
   CASE WHEN count(code_duration) = count(*) THEN sum(weight * code_duration) END AS code_seconds,
   sum(weight * loop_waited) AS waited_seconds,
-  count(http_route) AS routed,
+  count(own_route) AS routed,
   min(host) != max(host) AS several_hosts,
   min(time_ms) AS first_time,
   max(time_ms) AS last_time`;
 
-export interface Scanned {
+export interface Totalled {
   scan: Scan;
   /** The names of the group's columns, for a query on the scan. */
   group: string;
-}
-
-export interface Totalled extends Scanned {
   totals: Totals[];
 }
 
 export async function total(engine: Engine, plan: Plan): Promise<Totalled> {
-  const scanned = await scanFor(engine, plan);
-  return { ...scanned, totals: await totalsOf(scanned) };
-}
-
-export async function scanFor(engine: Engine, plan: Plan): Promise<Scanned> {
   let group = '';
   const groupBy = (sql: Dialect): string[] => {
     const expressions = plan.groupBy(sql);
@@ -91,16 +85,13 @@ export async function scanFor(engine: Engine, plan: Plan): Promise<Scanned> {
     return expressions;
   };
   const scan = await engine.scan({ ...plan, groupBy, extracts: [REQUESTS, ...plan.extracts] });
-  return { scan, group };
-}
-
-export async function totalsOf({ scan, group }: Scanned): Promise<Totals[]> {
   const rows = await scan.rows(REQUESTS, (requests) => percentilesSql(group, requests));
   const percentiles = new Map(rows.map((row) => [JSON.stringify(groupOf(row)), row]));
-  return scan.figures.map((row) => ({
+  const totals = scan.figures.map((row) => ({
     ...toTotals({ ...row, ...percentiles.get(JSON.stringify(groupOf(row))) }),
     hasEveryType: scan.hasEveryType,
   }));
+  return { scan, group, totals };
 }
 
 /** Weighted nearest-rank percentiles. The slack keeps a rounding error from passing over an exact hit. */

@@ -1,8 +1,9 @@
 // Whether a finding belongs to a stretch of time, or to one host, rather than to its whole route.
 
-import { type Evidence, NOTABLE, signalsSql } from '../analysis/evidence.js';
+import type { Evidence } from '../analysis/evidence.js';
 import { routeIndexSql, toRouteName } from '../analysis/grouping.js';
 import type { Confinement } from '../analysis/model.js';
+import { NOTABLE, signalsSql } from '../analysis/signals.js';
 import type { Survey } from '../analysis/summary.js';
 import { formatPeriod, routeId } from '../base/format.js';
 import { surprise } from '../base/statistics.js';

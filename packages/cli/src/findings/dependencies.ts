@@ -1,7 +1,8 @@
 // Calls that are slow, that wait for a connection, or that fail.
 
-import { POOL_WAIT } from '../analysis/evidence.js';
+import { POOL_WAIT } from '../analysis/signals.js';
 import { formatCount, formatSeconds, formatShare } from '../base/format.js';
+import { sum } from '../base/numbers.js';
 import { callOf, requestsOf } from './phrases.js';
 import { type Case, type Draft, MIN_EVENTS } from './rule.js';
 
@@ -13,14 +14,15 @@ const MIN_FAILING_SHARE = 0.01;
 const MIN_OUTAGE_EVENTS = 10;
 
 export function slowCalls(of: Case): Draft[] {
-  const { route } = of;
+  const { route, ignored } = of;
   const waitsForPool = connectionWaits(of).length > 0;
   return of
     .evidence('slowest')
     .filter(
       ({ records, seconds }) =>
-        records >= MIN_EVENTS && seconds >= MIN_SLOW_CALL_SHARE * route.totalSeconds,
+        records >= MIN_EVENTS && seconds >= MIN_SLOW_CALL_SHARE * of.seconds,
     )
+    .filter(({ subject }) => !ignored.includes(subject ?? ''))
     .map((slow): Draft => {
       const call = callOf(slow, route);
       return {
@@ -32,30 +34,32 @@ export function slowCalls(of: Case): Draft[] {
         message:
           `${call.summary ?? 'One call'} takes ${formatSeconds(slow.seconds / slow.requests)} ` +
           `(at most ${formatSeconds(slow.longest)}) in ${requestsOf(slow, route)}, ` +
-          `${formatShare(slow.seconds, route.totalSeconds)} of the route's time.`,
+          `${formatShare(slow.seconds, of.seconds)} of the route's time.`,
       };
     })
     .filter(({ type }) => !(waitsForPool && type === 'connect'));
 }
 
-export function connectionWaits({ route, evidence }: Case): Draft[] {
+export function connectionWaits({ route, evidence, shapes }: Case): Draft[] {
   const [waits] = evidence('poolWait');
   const connect = route.types.find(({ type }) => type === 'connect');
   if (!waits || !connect || waits.records < MIN_EVENTS) return [];
+  // Batching an N+1 ends its calls' waits too.
+  const seconds = connect.seconds - sum(shapes, (shape) => shape.poolSeconds);
   // The longest wait may be a first connection, so the rest must suffice.
   const enough = Math.max(POOL_WAIT.share * route.totalSeconds, POOL_WAIT.seconds * route.requests);
-  if (connect.seconds - waits.longest < enough * (1 - 1 / waits.records)) return [];
+  if (seconds - waits.longest < enough * (1 - 1 / waits.records)) return [];
   return [
     {
       kind: 'connection-wait',
       evidence: waits,
       type: connect.type,
       subtype: connect.subtypes[0]?.subtype ?? null,
-      seconds: connect.seconds,
+      seconds,
       title: 'Waiting for connections',
       message:
-        `${formatSeconds(connect.seconds / route.requests)} a request, ` +
-        `${formatShare(connect.seconds, route.totalSeconds)} of its time; ` +
+        `${formatSeconds(seconds / route.requests)} a request, ` +
+        `${formatShare(seconds, route.totalSeconds)} of its time; ` +
         `${requestsOf(waits, route)} waited. ` +
         'Use a pool or a larger one, or hold connections for less time.',
     },

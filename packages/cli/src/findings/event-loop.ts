@@ -1,39 +1,50 @@
 // What `code.duration` hides: work that stalls the process, and waits that have no span.
 
-import { IDLE } from '../analysis/evidence.js';
+import { isNamed } from '../analysis/blockers.js';
+import { hotFunctions, placeOf } from '../analysis/hot.js';
 import type { Route } from '../analysis/model.js';
+import { IDLE } from '../analysis/signals.js';
 import { formatSeconds, formatShare } from '../base/format.js';
 import { round, sum } from '../base/numbers.js';
-import { requestsOf } from './phrases.js';
+import { adviceFor, describePlace, requestsOf } from './phrases.js';
 import { type Case, type Draft, MIN_EVENTS } from './rule.js';
 
 /** The share of a route's time. */
 const MIN_HELD_SHARE = 0.1;
 const LONG_STALL_SECONDS = 1;
 
-export function stalls({ route, routes, evidence }: Case): Draft[] {
+/** A function with less of the stalls is not named. It is low, as a busy machine stretches them. */
+const MIN_CAUSE_SHARE = 0.1;
+
+export function stalls({ route, routes, seconds, evidence }: Case): Draft[] {
   const [held] = evidence('held');
   if (!held) return [];
-  const isHabit = held.records >= MIN_EVENTS && held.seconds >= MIN_HELD_SHARE * route.totalSeconds;
+  const isHabit = held.records >= MIN_EVENTS && held.seconds >= MIN_HELD_SHARE * seconds;
   if (!isHabit && held.longest < LONG_STALL_SECONDS) return [];
 
-  const delayedSeconds = round(delayCausedBy(route, routes));
+  const [hottest] = hotFunctions(evidence('hot'));
+  const isCause = isHabit && hottest && hottest.seconds >= MIN_CAUSE_SHARE * held.seconds;
+  const place = isCause ? hottest : placeOf(held);
+  const where = describePlace(place);
+  const delayedSeconds = round((delayCausedBy(route, routes) * held.seconds) / route.loop.held);
   const most = held.records > 1 ? ` (at most ${formatSeconds(held.longest)})` : '';
-  const cost =
-    delayedSeconds > 0
-      ? `That cost other routes up to ${formatSeconds(delayedSeconds)} in all.`
-      : 'No record of another route names it as its blocker.';
+  const sentences = [
+    `It holds the event loop for ${formatSeconds(held.seconds / held.requests)}${most} in ${requestsOf(held, route)}${where && `, in ${where}`}.`,
+    delayedSeconds > 0 && `That cost other routes up to ${formatSeconds(delayedSeconds)} in all.`,
+    where ? adviceFor(place) : 'Do less of that work, or move it to a worker thread.',
+  ];
   return [
     {
       kind: 'blocks-event-loop',
       evidence: held,
       type: 'code',
+      function: place.function,
+      site: place.site,
+      via: place.via,
       delayedSeconds,
       seconds: held.seconds + delayedSeconds,
       title: 'Blocked event loop',
-      message:
-        `It holds the loop for ${formatSeconds(held.seconds / held.requests)}${most} in ` +
-        `${requestsOf(held, route)}. ${cost} Move the work to a worker thread, or split it up.`,
+      message: sentences.filter(Boolean).join(' '),
     },
   ];
 }
@@ -49,18 +60,11 @@ function delayCausedBy(route: Route, routes: Route[]): number {
   });
 }
 
-function isNamed({ method, route, operation }: Route, blocker: string | null): boolean {
-  return [
-    [method, route, operation],
-    [method, route],
-  ].some((parts) => parts.filter(Boolean).join(' ') === blocker);
-}
-
-export function unmeasuredWaits({ route, evidence }: Case): Draft[] {
+export function unmeasuredWaits({ route, seconds, evidence }: Case): Draft[] {
   const [waits] = evidence('longIdle');
-  const { idle } = route.loop;
-  const enough = Math.max(IDLE.share * route.totalSeconds, IDLE.seconds * route.requests);
-  if (!waits || waits.records < MIN_EVENTS || idle < round(enough)) return [];
+  const idle = sum(evidence('idle'), (one) => one.seconds);
+  const enough = Math.max(IDLE.share * seconds, IDLE.seconds * route.requests);
+  if (!waits || waits.records < MIN_EVENTS || round(idle) < round(enough)) return [];
   return [
     {
       kind: 'unmeasured-wait',
@@ -70,8 +74,8 @@ export function unmeasuredWaits({ route, evidence }: Case): Draft[] {
       title: 'Unmeasured wait',
       message:
         `${formatSeconds(idle / route.requests)} a request, ` +
-        `${formatShare(idle, route.totalSeconds)} of its time, counts as code but is a wait for ` +
-        'something that has no span. Wrap it in requestEnd.measure to name it.',
+        `${formatShare(idle, seconds)} of its time, is a wait for something that has no span. ` +
+        'It blocks no other request, and may be harmless. Wrap it in requestEnd.measure to name it.',
     },
   ];
 }

@@ -1,25 +1,33 @@
 // Puts every route to every rule, and ranks what they find by the time at stake.
 
-import type { Finding } from '../analysis/model.js';
+import { toRouteName } from '../analysis/grouping.js';
+import type { Finding, FindingKind } from '../analysis/model.js';
 import type { Survey } from '../analysis/summary.js';
+import { warmUpOf } from '../analysis/warm-up.js';
 import { routeId } from '../base/format.js';
-import { ranked, round } from '../base/numbers.js';
+import { ranked, round, sum } from '../base/numbers.js';
 import { indexBy } from '../engine/rows.js';
 import { type Confined, confine, describeConfinement } from './confinement.js';
 import { connectionWaits, failingDependencies, slowCalls } from './dependencies.js';
 import { stalls, unmeasuredWaits } from './event-loop.js';
-import { guessedLoops, namedLoops } from './repeats.js';
+import { passedOn } from './passed-on.js';
+import { repeatedCalls } from './repeats.js';
 import type { Case, Draft, Rule } from './rule.js';
+import { slowCode } from './slow-code.js';
+import { stuckRequest } from './stuck.js';
 
 const RULES: Rule[] = [
-  namedLoops,
-  guessedLoops,
+  repeatedCalls,
   slowCalls,
   stalls,
+  slowCode,
   unmeasuredWaits,
   connectionWaits,
   failingDependencies,
 ];
+
+/** Whatever is at stake, a stuck request comes first. An unmeasured wait may be no fault at all. */
+const PRECEDENCE: Partial<Record<FindingKind, number>> = { stuck: -1, 'unmeasured-wait': 1 };
 
 /** The usual size of a pool, and so the most connections that a process opens as it starts. */
 const POOL_SIZE = 10;
@@ -27,15 +35,9 @@ const START_UP_MS = 1000;
 
 /** `ignored` are the fingerprints of calls that are meant. */
 export async function findingsOf(survey: Survey, ignored: string[]): Promise<Finding[]> {
-  const { routes } = survey.summary;
-  const byRoute = indexBy(survey.evidence, ({ name }) => routeId(name));
-  const drafts = routes
-    .flatMap((route) => {
-      const all = byRoute.get(routeId(route)) ?? [];
-      const evidence: Case['evidence'] = (wanted) => all.filter(({ kind }) => kind === wanted);
-      return RULES.flatMap((rule) => rule({ route, routes, evidence }));
-    })
-    .filter(({ fingerprint }) => !fingerprint || !ignored.includes(fingerprint));
+  const all = casesOf(survey, ignored).flatMap((one) => RULES.flatMap((rule) => rule(one)));
+  const explained = await passedOn(survey, all);
+  const drafts = all.filter((draft) => !explained.includes(draft));
 
   const confined = await confine(
     survey,
@@ -45,11 +47,34 @@ export async function findingsOf(survey: Survey, ignored: string[]): Promise<Fin
     .filter((draft) => !(confined.get(draft.evidence)?.from && isStartUp(draft, survey)))
     .filter(({ isSlight, evidence }) => !isSlight || confined.has(evidence))
     .map((draft) => toFinding(draft, confined.get(draft.evidence)));
+  const precedence = ({ kind }: Finding): number => PRECEDENCE[kind] ?? 0;
   return ranked(
-    findings,
+    [...survey.stuck.map((stuck) => toFinding(stuckRequest(stuck))), ...findings],
     ({ seconds }) => seconds,
     (finding) => routeId(finding) + finding.message,
+  ).sort((a, b) => precedence(a) - precedence(b));
+}
+
+function casesOf({ summary: { routes }, ...survey }: Survey, ignored: string[]): Case[] {
+  const evidence = indexBy(survey.evidence, ({ name }) => routeId(name));
+  const shapes = indexBy(survey.shapes, ({ name }) => routeId(name));
+  const warmUps = new Map(
+    survey.totals.map((one) => [routeId(toRouteName(one.group)), warmUpOf(one)]),
   );
+  return routes
+    .filter(({ unranked }) => !unranked)
+    .map((route) => {
+      const id = routeId(route);
+      const own = evidence.get(id)?.filter(({ isExcused }) => !isExcused) ?? [];
+      return {
+        route,
+        routes,
+        seconds: route.totalSeconds - sum(warmUps.get(id) ?? [], ({ duration }) => duration),
+        evidence: (wanted) => own.filter(({ kind }) => kind === wanted),
+        shapes: shapes.get(id) ?? [],
+        ignored,
+      };
+    });
 }
 
 /** The first requests of a log wait for the pool to fill, however large it is. */
@@ -58,7 +83,7 @@ function isStartUp({ kind, evidence }: Draft, { summary }: Survey): boolean {
   return kind === 'connection-wait' && evidence.records <= POOL_SIZE && sinceStart < START_UP_MS;
 }
 
-function toFinding({ evidence, ...draft }: Draft, confined: Confined | undefined): Finding {
+function toFinding({ evidence, ...draft }: Draft, confined?: Confined): Finding {
   return {
     kind: draft.kind,
     ...evidence.name,
@@ -71,7 +96,7 @@ function toFinding({ evidence, ...draft }: Draft, confined: Confined | undefined
     guess: draft.guess ?? false,
     summary: draft.summary ?? null,
     fingerprint: draft.fingerprint ?? null,
-    statement: evidence.statement,
+    statement: draft.statement ?? evidence.statement,
     site: draft.site ?? null,
     callers: draft.callers ?? [],
     calls: draft.calls ?? null,

@@ -1,5 +1,5 @@
 // CSV rows among other lines. A CSV parser would need to be told that the whole file is CSV.
-import { EVENT } from '../base/spec.js';
+import { NAMES_EVENT } from './signs.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** A title may stand above the header. */
@@ -53,7 +53,7 @@ export class Header {
   #find(delimiter: string, length: number): string[] | undefined {
     const filled = (names: string[]): number => names.filter(Boolean).length;
     return this.#firstLines
-      .filter((line) => !line.includes(EVENT) && !line.includes('{'))
+      .filter((line) => !NAMES_EVENT.test(line) && !line.includes('{'))
       .map((line) => split(line, delimiter)?.cells.map((name) => name.trim()) ?? [])
       .filter(
         (names) => names.length === length && new Set(names.filter(Boolean)).size === filled(names),

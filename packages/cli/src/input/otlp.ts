@@ -1,7 +1,8 @@
 // OTLP JSON, as the Collector's file exporter writes it: batches of log records with typed values.
-import { type Attributes, durationOf, EVENT } from '../base/spec.js';
+import { type Attributes, EVENTS, STUCK_EVENT } from '../base/spec.js';
 import { parseTimestamp } from '../base/time.js';
-import { isObject, type RequestRecord } from './record.js';
+import { isObject, lengthOf, type RequestRecord } from './record.js';
+import { OUR_MESSAGE } from './signs.js';
 
 export interface OtlpLog {
   time: number | undefined;
@@ -28,15 +29,12 @@ function toLog(log: Attributes, resource: Attributes): OtlpLog {
   const { traceId, spanId, severityNumber } = log;
   const [body, attributes] = [toValue(log.body), toAttributes(log.attributes)];
   const time = parseTimestamp(log.timeUnixNano) ?? parseTimestamp(log.observedTimeUnixNano);
+  const event = log.eventName || (typeof body === 'string' && OUR_MESSAGE.exec(body)?.[0]);
+  const isStuck = event === STUCK_EVENT;
+  const record = { time, traceId, spanId, severityNumber, attributes, resource, isStuck };
   // Older Collectors drop the event name. Any message may begin like ours, so ask for a duration.
-  const isRecord =
-    log.eventName === EVENT ||
-    (typeof body === 'string' && body.startsWith(EVENT) && durationOf(attributes) !== undefined);
-  return {
-    time,
-    record: isRecord ? { time, traceId, spanId, severityNumber, attributes, resource } : undefined,
-    payload: { body, attributes },
-  };
+  const isRecord = EVENTS.includes(event) && (log.eventName || lengthOf(record) !== undefined);
+  return { time, record: isRecord ? record : undefined, payload: { body, attributes } };
 }
 
 function objects(list: unknown): Attributes[] {

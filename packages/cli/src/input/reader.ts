@@ -86,7 +86,8 @@ export class Reader {
   /** Returns false if the line is not part of a CSV row that may hold a record. */
   #readCsv(line: Line): boolean {
     const isFirst = this.#row.length === 0;
-    if (isFirst && (line.text[0] === '{' || !/"|request\.end/.test(line.text))) return false;
+    if (isFirst && (line.text[0] === '{' || !/"|request\.(?:end|stuck)/.test(line.text)))
+      return false;
     const lines = this.#row;
     lines.push(line);
     if (!isFirst && lines.length < MAX_ROW_LINES && staysInCell(line.text)) return true;

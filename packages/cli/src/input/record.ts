@@ -1,7 +1,18 @@
 // Whether one JSON object is a record, in our exporter's form or as a logger or a store rearranged it.
-import { type Attributes, durationOf, EVENT, HTTP_DURATION, JOB_DURATION } from '../base/spec.js';
+import {
+  type Attributes,
+  durationOf,
+  ELAPSED,
+  EVENT,
+  EVENTS,
+  HTTP_DURATION,
+  JOB_DURATION,
+  STUCK_EVENT,
+  toAmount,
+} from '../base/spec.js';
 import { parseTimestamp } from '../base/time.js';
 import { parseJson } from './json.js';
+import { OUR_MESSAGE } from './signs.js';
 
 export interface RequestRecord {
   /** Milliseconds since 1970. */
@@ -11,6 +22,13 @@ export interface RequestRecord {
   severityNumber: unknown;
   attributes: Attributes;
   resource: Attributes;
+  /** True for a `request.stuck` line, which is no request. */
+  isStuck: boolean;
+}
+
+/** A request's duration, or how long a stuck one had run. Without it a record is of no use. */
+export function lengthOf({ attributes, isStuck }: RequestRecord): number | undefined {
+  return isStuck ? toAmount(attributes[ELAPSED]) : durationOf(attributes);
 }
 
 export function isObject(value: unknown): value is Attributes {
@@ -20,7 +38,10 @@ export function isObject(value: unknown): value is Attributes {
 /** Returns the record if the object has the form that the spec gives. */
 export function wholeRecord(object: Attributes): RequestRecord | undefined {
   const { type, timestamp, traceId, spanId, severityNumber, attributes, resource } = object;
-  if (type !== EVENT || !isObject(attributes) || !hasDurationKey(attributes)) return undefined;
+  const isStuck = type === STUCK_EVENT;
+  if (!isObject(attributes)) return undefined;
+  if (isStuck ? !(ELAPSED in attributes) : type !== EVENT || !hasDurationKey(attributes))
+    return undefined;
   return {
     time: parseTimestamp(timestamp),
     traceId,
@@ -28,6 +49,7 @@ export function wholeRecord(object: Attributes): RequestRecord | undefined {
     severityNumber,
     attributes,
     resource: isObject(resource) ? resourceFields(resource) : {},
+    isStuck,
   };
 }
 
@@ -37,12 +59,15 @@ export function wholeRecord(object: Attributes): RequestRecord | undefined {
  * attributes are the keys beside the duration, and the resource is the keys beside `service.name`.
  */
 export function rearrangedRecord(object: Attributes): RequestRecord | undefined {
-  const isTyped = Object.keys(object).some((key) => object[key] === EVENT && TYPE_KEY.test(key));
+  const isTyped = Object.keys(object).some(
+    (key) => EVENTS.includes(object[key]) && TYPE_KEY.test(key),
+  );
   if (!isTyped && !hasOurMessage(object)) return undefined;
 
   const fields = flatten(object);
   const keys = Object.keys(fields);
-  const prefix = prefixOf(keys, HTTP_DURATION) ?? prefixOf(keys, JOB_DURATION);
+  const ofDuration = prefixOf(keys, HTTP_DURATION) ?? prefixOf(keys, JOB_DURATION);
+  const prefix = ofDuration ?? prefixOf(keys, ELAPSED);
   if (prefix === undefined && !isTyped) return undefined;
 
   const outer = keys.filter((key) => !prefix || !key.startsWith(prefix));
@@ -61,6 +86,7 @@ export function rearrangedRecord(object: Attributes): RequestRecord | undefined 
       : resourcePrefix
         ? under(resourcePrefix, fields)
         : { 'service.name': fields['service.name'] ?? find(/^service_?name$/i) },
+    isStuck: ofDuration === undefined && prefix !== undefined,
   };
 }
 
@@ -100,7 +126,7 @@ function hasOurMessage(object: Attributes): boolean {
   // Our exporter writes the app's other logs in this form, and would have given a record its type.
   if ('body' in object && 'severityText' in object && 'timestamp' in object) return false;
   return Object.entries(object).some(
-    ([key, value]) => typeof value === 'string' && value.startsWith(EVENT) && MESSAGE_KEY.test(key),
+    ([key, value]) => typeof value === 'string' && OUR_MESSAGE.test(value) && MESSAGE_KEY.test(key),
   );
 }
 
@@ -112,7 +138,7 @@ function resourceFields(resource: Attributes): Attributes {
 
 /** Joins nested keys with dots. Beside a duration whose key is whole, values stay as they are. */
 function flatten(object: Attributes, prefix = '', depth = 0): Attributes {
-  const isWhole = hasDurationKey(object) || depth === MAX_KEY_PARTS;
+  const isWhole = hasDurationKey(object) || ELAPSED in object || depth === MAX_KEY_PARTS;
   const entries = Object.entries(object).flatMap(([key, value]) => {
     const isEncoded = depth === 0 && typeof value === 'string' && value.startsWith('{');
     const inner = isEncoded ? parseJson(value) : value;

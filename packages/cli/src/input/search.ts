@@ -1,15 +1,16 @@
 // Finds the records in a JSON value: as objects or as strings, in any field, at any depth.
-import { type Attributes, durationOf, EVENT } from '../base/spec.js';
+import type { Attributes } from '../base/spec.js';
 import { parseJson } from './json.js';
 import { isBatch, logsInBatch } from './otlp.js';
 import {
   fingerprintOf,
   isObject,
+  lengthOf,
   type RequestRecord,
   rearrangedRecord,
   wholeRecord,
 } from './record.js';
-import { OUR_TYPE } from './signs.js';
+import { NAMES_EVENT, OUR_TYPE } from './signs.js';
 import { type Segment, Splitter } from './splitter.js';
 import { timeInFields, timeInRow, timeInText } from './wrapper-time.js';
 
@@ -21,7 +22,7 @@ const MAX_DEPTH = 200;
 /** A record that has no time gets that of the nearest wrapper that has one. */
 export function search(value: unknown, depth = 0): Find[] {
   if (depth > MAX_DEPTH) return [];
-  if (typeof value === 'string') return value.includes(EVENT) ? searchText(value, depth) : [];
+  if (typeof value === 'string') return NAMES_EVENT.test(value) ? searchText(value, depth) : [];
   if (isObject(value)) return dated(searchObject(value, depth + 1), () => timeInFields(value));
   if (!Array.isArray(value)) return [];
   const fields = fieldsOfPairs(value);
@@ -78,7 +79,7 @@ function searchText(text: string, depth: number): Find[] {
 }
 
 function isUsable(find: Find): boolean {
-  return find !== 'damaged' && durationOf(find.attributes) !== undefined;
+  return find !== 'damaged' && lengthOf(find) !== undefined;
 }
 
 /** One record in several fields of a wrapper counts once. */

@@ -8,9 +8,9 @@ import { findingsOf } from '../findings/findings.js';
 export async function toReport(survey: Survey, ignored: string[]): Promise<Report> {
   const { summary } = survey;
   const slowest = ranked(
-    summary.routes.flatMap((route) =>
-      route.slowest.map((request) => ({ ...nameOf(route), ...request })),
-    ),
+    summary.routes
+      .filter(({ unranked }) => !unranked)
+      .flatMap((route) => route.slowest.map((request) => ({ ...nameOf(route), ...request }))),
     ({ duration }) => duration,
     ({ timestamp }) => timestamp ?? '',
   );

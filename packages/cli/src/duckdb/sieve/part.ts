@@ -141,7 +141,7 @@ function addLine(gap: Gap, line: string, mentions: boolean): void {
   if (BLANK.test(line)) return;
   gap.lines++;
   const isSuspect = mentions
-    ? LOOKS_LIKE_RECORD.test(line) || /request[._]duration/.test(line)
+    ? LOOKS_LIKE_RECORD.test(line) || /request(?:[._]duration|\.stuck)/.test(line)
     : !line.endsWith('}') && OUR_START.test(line);
   gap.namesEvent ||= isSuspect || mentions;
   gap.namesDuration ||= isSuspect || line.includes('duration');

@@ -1,0 +1,25 @@
+// A request that never ended.
+
+import { placeOf } from '../analysis/hot.js';
+import type { Stuck } from '../analysis/stuck.js';
+import { formatSeconds, plural } from '../base/format.js';
+import { describePlace } from './phrases.js';
+import type { Draft } from './rule.js';
+
+export function stuckRequest(stuck: Stuck): Draft {
+  const { summary, seconds } = stuck;
+  const common = { kind: 'stuck', evidence: stuck, seconds, title: 'Stuck request' } as const;
+  const start = `${plural(stuck.requests, 'request')} never finished.`;
+  const elapsed = `${start} After ${formatSeconds(stuck.longest)}`;
+  if (stuck.holdsLoop) {
+    const where = describePlace(placeOf(stuck));
+    const message =
+      `${elapsed} it still held the event loop${where && `, in ${where}`}, so nothing else ran. ` +
+      'Look for code that never returns, or a regular expression that backtracks.';
+    return { ...common, type: 'code', ...placeOf(stuck), message };
+  }
+  const message = summary
+    ? `${elapsed} it still waited for ${summary}. Give that call a timeout.`
+    : `${elapsed} it had no call open. Look for a promise that never settles, or a branch that sends no response.`;
+  return { ...common, type: stuck.type ?? 'code', summary, message };
+}
