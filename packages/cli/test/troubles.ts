@@ -35,7 +35,7 @@ const web = (index) => `web-${index % 3}`;
 /** A route, its number of requests, and what each is like. They end a second apart. */
 const ROUTES = [
   ['/nine-alike', 4, () => repeat(9, { statement: 'SELECT * FROM order_items WHERE id = ?' })],
-  ['/rare-repeat', 200, (index) => index === 77 && { ...loop(200), 'request.id': 'the-one' }],
+  ['/rare-repeat', 200, (index) => index === 77 && { ...repeat(200), 'request.id': 'the-one' }],
   [
     '/two-shapes',
     2,
@@ -52,12 +52,12 @@ const ROUTES = [
     (index) =>
       index
         ? { 'request.operation': 'query Me' }
-        : { 'request.operation': 'query Orders', ...loop(30) },
+        : { 'request.operation': 'query Orders', ...repeat(30) },
   ],
   [
     '/sampled-repeat',
     2,
-    (index) => ({ ...loop(index ? 20 : 10), 'request.sample_weight': index ? 1 : 9 }),
+    (index) => ({ ...repeat(index ? 20 : 10), 'request.sample_weight': index ? 1 : 9 }),
   ],
   ['/old', 3, () => ({ calls: { 'db.select': [30, 0.01], 'db_detailed.select': [30, 0.2] } })],
   ['/upgraded', 4, (index) => (index % 2 ? repeat(12) : { calls: { 'db.select': [12, 0.012] } })],

@@ -63,18 +63,13 @@ export function isUnranked({ route, streamed = false }: RouteName): boolean {
   return streamed || route === ASSETS_ROW || route === PROXIED_ROW;
 }
 
-/** A row's name as one text, here and in SQL. `columns` are those of `routeSql`. */
-export function keyOf({ service, method, route, operation, streamed }: RouteName): string {
-  return [service, method, route, operation, streamed].join('\x1f');
-}
-
-export function keySql(columns: string[]): string {
-  return columns.map((column) => `coalesce(${column}, '')`).join(` || '\x1f' || `);
-}
-
-/** The place of a row among `names`, from 1. */
+/** The place of a row among `names`, from 1. `columns` are those of `routeSql`. */
 export function routeIndexSql(sql: Dialect, columns: string[], names: RouteName[]): string {
-  return `coalesce(${sql.indexIn(names.map(keyOf), keySql(columns))}, 0)`;
+  const keys = names.map(({ service, method, route, operation, streamed }) =>
+    [service, method, route, operation, streamed].join('\x1f'),
+  );
+  const key = columns.map((column) => `coalesce(${column}, '')`).join(` || '\x1f' || `);
+  return `coalesce(${sql.indexIn(keys, key)}, 0)`;
 }
 
 export const UNROUTED: Extract = {

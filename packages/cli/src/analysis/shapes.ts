@@ -18,8 +18,6 @@ export interface Shape extends Evidence {
   /** In all, and the most in one request. */
   calls: number;
   maxCalls: number;
-  /** The part of its route's `connect` time that its calls waited. */
-  poolSeconds: number;
 }
 
 const LISTS = ['fingerprints', 'summaries', 'sites', 'calls', 'durations'];
@@ -43,7 +41,7 @@ export async function gatherShapes(totalled: Totalled): Promise<Shape[]> {
     (repeats, sql) => `
       SELECT ${group}, 'repeated' AS kind, subject, ${evidenceSql(sql)},
         min(CASE WHEN ${isWarmUpSql(sql, totalled)} THEN 1 ELSE 0 END) AS is_excused,
-        sum(weight * calls) AS all_calls, max(calls) AS max_calls, sum(weight * pool) AS pool_seconds,
+        sum(weight * calls) AS all_calls, max(calls) AS max_calls,
         ${OTHERS.slice(0, 2).map((at) => `argMax(nullif(callers[${at}], ''), cost) AS caller_${at}`)}
       FROM (${withCost(sql, shapesSql(sql, repeats))})
       GROUP BY ${group}, subject`,
@@ -53,7 +51,6 @@ export async function gatherShapes(totalled: Totalled): Promise<Shape[]> {
     callers: [row.caller_1, row.caller_2].filter(Boolean).map(String),
     calls: Number(row.all_calls),
     maxCalls: Number(row.max_calls),
-    poolSeconds: Number(row.pool_seconds),
   }));
 }
 
@@ -70,7 +67,6 @@ function shapesSql(sql: Dialect, repeats: string): string {
   const waited = 'coalesce(repeated_waited / all_shapes, loop_waited / nullif(duration, 0), 0)';
   return `
     SELECT *, coalesce(${text('fingerprint', 'fingerprints')}, call_summary, '') AS subject,
-      coalesce(repeated_connect * spent / all_shapes, uncounted) AS pool,
       greatest((spent + uncounted) * (1 - least(${waited}, ${MAX_WAITED_SHARE})), calls * ${MIN_CALL_SECONDS})
         * (1 - 1 / calls) AS amount
     FROM (

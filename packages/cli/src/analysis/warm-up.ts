@@ -1,32 +1,50 @@
 // A route's first request compiles, connects and fills caches. If later ones are quick, it is no evidence.
 
+import { sum } from '../base/numbers.js';
 import type { Dialect } from '../engine/engine.js';
-import type { Sample, Totalled, Totals } from '../engine/totals.js';
-import { keyOf, keySql, toRouteName } from './grouping.js';
+import { numberAt } from '../engine/rows.js';
+import type { Totalled, Totals } from '../engine/totals.js';
+import { routeIndexSql, toRouteName } from './grouping.js';
 
 /** How many times as long as the later requests a first one must take. */
 const MIN_SLOWDOWN = 2;
 /** Each travels with the query. */
-const MAX_WARM_UPS = 200;
+const MAX_ROUTES = 200;
 
-/** The slow requests that began before any of their route's had ended. */
-export function warmUpOf({ slowest, firstTime, p50 }: Totals): Sample[] {
-  const isFirst = ({ time, duration }: Sample): boolean =>
-    time !== null && firstTime !== null && time - 1000 * duration <= firstTime;
-  const [slowestLater, next] = slowest.filter((sample) => !isFirst(sample));
+/** The requests that began by `until`, when the first one ended, and took longer than `over`. */
+interface WarmUp {
+  until: number;
+  over: number;
+  /** Of those that are among the route's slowest. */
+  seconds: number;
+}
+
+export function warmUpOf({ slowest, firstTime, p50 }: Totals): WarmUp {
+  const until = firstTime ?? 0;
+  const first = slowest.filter(({ time, duration }) => time && time - 1000 * duration <= until);
+  const [slowestLater, next] = slowest.filter((sample) => !first.includes(sample));
   // One later hiccup is allowed for.
-  const usual = (next ?? slowestLater)?.duration ?? p50;
-  return slowest.filter((sample) => isFirst(sample) && sample.duration > MIN_SLOWDOWN * usual);
+  const over = MIN_SLOWDOWN * ((next ?? slowestLater)?.duration ?? p50);
+  return { until, over, seconds: sum(first, ({ duration }) => (duration > over ? duration : 0)) };
 }
 
 /** For a record in one of the scan's extracts. */
 export function isWarmUpSql(sql: Dialect, { totals, group }: Totalled): string {
   const all = totals
-    .flatMap((one) => warmUpOf(one).map((sample) => ({ ...sample, name: toRouteName(one.group) })))
-    .sort((a, b) => b.duration - a.duration)
-    .slice(0, MAX_WARM_UPS);
+    .map((one) => ({ ...warmUpOf(one), name: toRouteName(one.group) }))
+    .filter(({ seconds }) => seconds > 0)
+    .sort((a, b) => b.seconds - a.seconds)
+    .slice(0, MAX_ROUTES);
   if (all.length === 0) return 'false';
-  const keys = all.map(({ name, time }) => keyOf(name) + time);
-  const key = `${keySql(group.split(', '))} || CAST(coalesce(time_ms, 0) AS VARCHAR)`;
-  return `CASE WHEN time_ms IN (${all.map(({ time }) => time)}) THEN ${sql.indexIn(keys, key)} > 0 END`;
+  const place = routeIndexSql(
+    sql,
+    group.split(', '),
+    all.map(({ name }) => name),
+  );
+  const own = (key: 'until' | 'over'): string =>
+    numberAt(
+      all.map((one) => one[key]),
+      place,
+    );
+  return `(time_ms - 1000 * duration <= ${own('until')} AND duration > ${own('over')})`;
 }

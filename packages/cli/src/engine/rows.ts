@@ -34,3 +34,8 @@ export function indexBy<Item>(items: Item[], keyOf: (item: Item) => string): Map
   }
   return index;
 }
+
+/** The number at a place, from 1. The exponent makes both engines read each as a float. */
+export function numberAt(numbers: number[], place: string): string {
+  return `[${numbers.map((number) => number.toExponential())}][${place}]`;
+}

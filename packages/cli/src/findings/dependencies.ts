@@ -2,7 +2,6 @@
 
 import { POOL_WAIT } from '../analysis/signals.js';
 import { formatCount, formatSeconds, formatShare } from '../base/format.js';
-import { sum } from '../base/numbers.js';
 import { callOf, requestsOf } from './phrases.js';
 import { type Case, type Draft, MIN_EVENTS } from './rule.js';
 
@@ -40,12 +39,11 @@ export function slowCalls(of: Case): Draft[] {
     .filter(({ type }) => !(waitsForPool && type === 'connect'));
 }
 
-export function connectionWaits({ route, evidence, shapes }: Case): Draft[] {
+export function connectionWaits({ route, evidence }: Case): Draft[] {
   const [waits] = evidence('poolWait');
   const connect = route.types.find(({ type }) => type === 'connect');
   if (!waits || !connect || waits.records < MIN_EVENTS) return [];
-  // Batching an N+1 ends its calls' waits too.
-  const seconds = connect.seconds - sum(shapes, (shape) => shape.poolSeconds);
+  const { seconds } = waits;
   // The longest wait may be a first connection, so the rest must suffice.
   const enough = Math.max(POOL_WAIT.share * route.totalSeconds, POOL_WAIT.seconds * route.requests);
   if (seconds - waits.longest < enough * (1 - 1 / waits.records)) return [];

@@ -5,7 +5,7 @@ import type { Finding, FindingKind } from '../analysis/model.js';
 import type { Survey } from '../analysis/summary.js';
 import { warmUpOf } from '../analysis/warm-up.js';
 import { routeId } from '../base/format.js';
-import { ranked, round, sum } from '../base/numbers.js';
+import { ranked, round } from '../base/numbers.js';
 import { indexBy } from '../engine/rows.js';
 import { type Confined, confine, describeConfinement } from './confinement.js';
 import { connectionWaits, failingDependencies, slowCalls } from './dependencies.js';
@@ -69,7 +69,7 @@ function casesOf({ summary: { routes }, ...survey }: Survey, ignored: string[]):
       return {
         route,
         routes,
-        seconds: route.totalSeconds - sum(warmUps.get(id) ?? [], ({ duration }) => duration),
+        seconds: route.totalSeconds - (warmUps.get(id)?.seconds ?? 0),
         evidence: (wanted) => own.filter(({ kind }) => kind === wanted),
         shapes: shapes.get(id) ?? [],
         ignored,

@@ -32,9 +32,9 @@ export async function passedOn({ scan, group }: Survey, drafts: Draft[]): Promis
       JOIN (
         SELECT * FROM (${signalsSql(sql, notable)}) WHERE kind = 'slowest' OR subject LIKE '%.total.errors'
       ) AS callers ON trace_hash = ${sql.hash('trace_id')}
-      WHERE callee_duration != duration
+      WHERE callee_duration < duration
         AND callee_end BETWEEN time_ms - 1000 * duration AND time_ms + ${CLOCK_SLACK_MS}
-        AND CASE WHEN kind = 'slowest' THEN ${FILLS_CALL} ELSE failed AND callee_duration < duration END
+        AND CASE WHEN kind = 'slowest' THEN ${FILLS_CALL} ELSE failed END
       GROUP BY ${group}, subject`,
   );
   const found = new Map(rows.map((row) => [routeId(toRouteName(groupOf(row))) + row.subject, row]));

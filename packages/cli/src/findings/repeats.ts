@@ -125,14 +125,12 @@ function guess({ route, shapes, evidence: evidenceOf }: Case): Draft[] {
     `${suspects.map(({ text }) => text).join(' ')} ` +
     'This is a guess: the records do not say whether the calls are alike. If so, batch them.';
   const seconds = sum(suspects, (suspect) => suspect.seconds);
-  return suspects
-    .slice(0, 1)
-    .map((first) => ({
-      ...first,
-      kind: 'n-plus-one',
-      guess: true,
-      seconds,
-      title: 'Likely N+1',
-      message,
-    }));
+  return suspects.slice(0, 1).map((first) => ({
+    ...first,
+    kind: 'n-plus-one',
+    guess: true,
+    seconds,
+    title: 'Likely N+1',
+    message,
+  }));
 }
