@@ -73,7 +73,7 @@ export async function report(files: string[], options: ReportOptions): Promise<v
   const { engine, inputs } = await openEngine(files, options);
   try {
     if (options.html !== undefined) refuseToOverwrite(options.html, inputs);
-    const [surveyed] = await survey({ engine, filter });
+    const [surveyed] = await survey({ engine, filter, withStuck: true });
     const result = await toReport(surveyed, options.ignore ?? []);
     const unwanted = result.findings.filter(({ kind }) => options.failOn?.includes(kind));
 

@@ -6,6 +6,7 @@ import type { Survey } from '../analysis/summary.js';
 import { nameOf, type RouteName, routeId } from '../base/format.js';
 import { ranked, round, sum } from '../base/numbers.js';
 import { now, type TimeWindow } from '../base/time.js';
+import { repeatsOf } from '../findings/repeats.js';
 import { type Cause, causesOf } from './causes.js';
 import { isFailing } from './failing.js';
 import { movedWith, type Together, togetherOf } from './together.js';
@@ -124,15 +125,6 @@ function routesOf(survey: Survey): Map<string, Observed> {
         : [];
     }),
   );
-}
-
-function repeatsOf({ evidence }: Survey, route: Route): Repeat[] {
-  return evidence
-    .filter(({ kind, name }) => kind === 'repeated' && routeId(name) === routeId(route))
-    .map(({ summary, subject, statement, site, calls, maxCalls, requests, seconds }) => ({
-      ...{ summary, fingerprint: subject, statement, site, callers: [], maxCalls },
-      ...{ calls: round(calls / requests), requests: round(requests), seconds: round(seconds) },
-    }));
 }
 
 function toRouteSide(route: Observed, minutes: number | null): RouteSide {

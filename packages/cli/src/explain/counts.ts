@@ -4,9 +4,9 @@ import { selectionOf } from '../analysis/grouping.js';
 import type { Survey } from '../analysis/summary.js';
 import type { Dialect } from '../engine/engine.js';
 import { recordsSql } from '../engine/records.js';
-import { indexBy } from '../engine/rows.js';
+import { indexBy, numberAt } from '../engine/rows.js';
 import type { Explanation } from './model.js';
-import { numberAt, type Split } from './split.js';
+import type { Split } from './split.js';
 
 /** A value is counted if this many selected records have it, and this share of some route's. */
 export const MIN_RECORDS = 3;
@@ -86,7 +86,7 @@ export async function countValues(
       )
       GROUP BY field, value
     )
-    WHERE all_events >= ${MIN_RECORDS} AND top_share >= ${MIN_SHARE} AND NOT ${sql.matches('lower(field)', noNews)}
+    WHERE all_events >= ${MIN_RECORDS} AND top_share >= ${MIN_SHARE} AND NOT ${sql.matches('lower(field)', sql.bind(noNews))}
     ORDER BY all_events DESC, field, value LIMIT ${MAX_VALUES}`;
 
   const rows = await engine.rows(

@@ -6,6 +6,7 @@ import type { Survey } from '../analysis/summary.js';
 import { formatCount, type RouteName, routeId } from '../base/format.js';
 import { ranked } from '../base/numbers.js';
 import type { Dialect } from '../engine/engine.js';
+import { numberAt } from '../engine/rows.js';
 import { BUCKET_SQL, type Totals, total } from '../engine/totals.js';
 import { warn } from '../terminal/output.js';
 import type { Explanation } from './model.js';
@@ -63,9 +64,4 @@ export async function split(survey: Survey, by: Explanation['selected']): Promis
     return { name, selected: selected ?? (chosen[index] as Totals), rest };
   });
   return { routes, columns };
-}
-
-/** The number at a place, from 1. The exponent makes both engines read each as a float. */
-export function numberAt(numbers: number[], place: string): string {
-  return `[${numbers.map((number) => number.toExponential())}][${place}]`;
 }
