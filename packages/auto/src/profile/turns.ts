@@ -1,6 +1,7 @@
 // Knows who has the thread at each moment, by the context of each callback and of each `with`.
 import { AsyncResource, createHook, executionAsyncResource } from 'node:async_hooks';
 import type { Context } from '@opentelemetry/api';
+import { MIN_STALL_MS } from '../../../common/profile.js';
 import { createSlot } from '../../../common/slot.js';
 import { aroundWith, type Contexts } from './around-with.js';
 
@@ -77,9 +78,12 @@ export class Turns<Owner> {
     // `with` takes whatever the app gives it.
     const owner = typeof context?.getValue === 'function' ? this.ownerOf(context) : undefined;
     const turn = this.#turn;
-    const isApart =
-      this.#nested.length === 0 && (beginsTask || performance.now() - turn.to > MAX_GAP_MS);
-    if (isApart || owner !== turn.owner) this.#pass(owner);
+    if (this.#nested.length === 0) {
+      const now = performance.now();
+      if (beginsTask || owner !== turn.owner || now - turn.to > MAX_GAP_MS) this.#pass(owner, now);
+    } else if (owner !== turn.owner) {
+      this.#pass(owner);
+    }
     this.#nested.push(owner);
   }
 
@@ -90,12 +94,12 @@ export class Turns<Owner> {
     nested.pop();
   }
 
-  #pass(owner: Owner | undefined): void {
+  #pass(owner: Owner | undefined, now: number = performance.now()): void {
     const turn = this.#turn;
-    if (this.#nested.length > 0) turn.to = performance.now();
+    if (this.#nested.length > 0) turn.to = now;
     this.onTurn(turn);
-    // Read again, since `onTurn` may have cut the profile.
-    const now = performance.now();
-    this.#turn = { owner, from: now, to: now };
+    // To tell of a stall takes time, which is nobody's.
+    const from = turn.to - turn.from < MIN_STALL_MS ? now : performance.now();
+    this.#turn = { owner, from, to: from };
   }
 }
