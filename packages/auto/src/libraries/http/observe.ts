@@ -3,6 +3,7 @@
 import type { EventEmitter } from 'node:events';
 import { type Context, createContextKey } from '@opentelemetry/api';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
+import { lookAlike } from '../../instrument/look-alike.js';
 
 /** The key that `@opentelemetry/core` uses. Under it, nothing is traced. */
 export const SUPPRESS_TRACING: symbol = createContextKey(
@@ -40,8 +41,11 @@ export function intercept(
   function inherited(this: unknown, ...args: unknown[]): unknown {
     return Object.getPrototypeOf(owner)[method].apply(this, args);
   }
-  const original = Object.hasOwn(owner, method) ? Reflect.get(owner, method) : inherited;
-  override(owner, method, replace(original));
+  const current = Reflect.get(owner, method);
+  const wrapper = replace(Object.hasOwn(owner, method) ? current : inherited);
+  // To disguise each request's `emit` anew took about a tenth of a small Express app's CPU.
+  const isAlike = wrapper.name === current.name && wrapper.length === current.length;
+  override(owner, method, isAlike ? wrapper : lookAlike(current, wrapper));
 }
 
 /** Gives one object a method of its own, which is not among its keys. */

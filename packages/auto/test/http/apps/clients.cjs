@@ -182,6 +182,7 @@ async function main() {
       const mock = Reflect.construct(http.OutgoingMessage, [], http.ClientRequest);
       return mock.end().writableEnded;
     },
+    'methods outside a request': () => [session.request.name, session.request.length],
     together: () => Promise.all(Object.keys(chains).map(askFive)).then(() => {}),
   });
 }

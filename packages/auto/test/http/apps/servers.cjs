@@ -113,6 +113,7 @@ runCases({
       response.setHeader('Peer', request.socket.remoteAddress);
       const shape = (emitter) => [
         Object.keys(emitter).sort(),
+        [emitter.emit.name, emitter.emit.length],
         emitter.eventNames().map((name) => [String(name), emitter.listenerCount(name)]),
       ];
       response.end(JSON.stringify([request, response, request.socket].map(shape)));
