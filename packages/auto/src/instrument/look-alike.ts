@@ -16,6 +16,8 @@ const NOT_COPIED = new Set<PropertyKey>([
 export function lookAlike(original: AnyFunction, wrapper: AnyFunction): AnyFunction {
   if (wrapper === original) return original;
   const alike = ofSameKind(original, wrapper);
+  // A method has none. One that the original has is copied next.
+  if (Object.hasOwn(alike, 'prototype')) Reflect.set(alike, 'prototype', undefined);
   for (const key of Reflect.ownKeys(original)) {
     const property = Object.getOwnPropertyDescriptor(original, key);
     if (property && !NOT_COPIED.has(key)) Reflect.defineProperty(alike, key, property);

@@ -1,5 +1,5 @@
 // The headers that carry a trace from one process to the next.
-import type { Context } from '@opentelemetry/api';
+import { type Context, isSpanContextValid, trace } from '@opentelemetry/api';
 import type { Kit } from './kit.js';
 import type { Work } from './work.js';
 
@@ -9,8 +9,13 @@ export type Header = [name: string, value: string];
 const NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 const VALUE = /^[\t\x20-\x7e]+$/;
 
-/** The trace headers of `work` that a message lacks. `has` is asked with a name in lower case. */
+/**
+ * The trace headers of `work` that a message lacks. `has` is asked with a name in lower case.
+ * There are none outside a request or trace, where a random header would only upset recordings.
+ */
 export function missingHeaders(work: Work, has: (name: string) => boolean): Header[] {
+  const parent = trace.getSpanContext(work.caller);
+  if (!parent || !isSpanContextValid(parent)) return [];
   const headers: Record<string, string> = {};
   work.kit.inject(work.context, headers);
   // The two describe one trace, so ours must not go out with half of someone else's.

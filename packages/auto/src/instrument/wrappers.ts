@@ -82,8 +82,10 @@ export function before(action: (self: Any, args: Any, kit: Kit) => void): Wrappe
   };
 }
 
+type OnResult = (result: Any, kit: Kit, self: Any, args: Any) => void;
+
 /** Shows `action` what the method has returned. */
-export function after(action: (result: Any, kit: Kit, self: Any, args: Any) => void): Wrapper {
+export function after(action: OnResult): Wrapper {
   return (original, kit) => {
     const guarded = kit.guard(action);
     return function (this: unknown, ...args: unknown[]) {
@@ -95,24 +97,23 @@ export function after(action: (result: Any, kit: Kit, self: Any, args: Any) => v
 }
 
 /** Shows `action` the object that the method returns, resolves to, or calls back with. */
-export function onceMade(action: (made: Any, kit: Kit) => void): Wrapper {
-  return (original, kit) => {
-    const pass = (made: unknown): unknown => {
-      if (typeof made === 'object' && made !== null) kit.guard(action)(made, kit);
-      return made;
-    };
-    return function (this: unknown, ...args: unknown[]) {
+export function onceMade(action: OnResult): Wrapper {
+  return (original, kit) =>
+    function (this: unknown, ...args: unknown[]) {
+      const pass = (made: unknown): unknown => {
+        if (typeof made === 'object' && made !== null) kit.guard(action)(made, kit, this, args);
+        return made;
+      };
       const at = callbackIndex(args);
       if (at >= 0) args[at] = before((_, [, made]) => pass(made))(args[at] as AnyFunction, kit);
       const result = original.apply(this, args);
       if (at >= 0) return result;
       return types.isPromise(result) ? result.then(pass) : pass(result);
     };
-  };
 }
 
 export function bound(kit: Kit, fn: AnyFunction, to: Context = kit.context.active()): AnyFunction {
-  return function (this: unknown, ...args: unknown[]) {
+  return function boundToCaller(this: unknown, ...args: unknown[]) {
     return kit.context.with(to, fn, this, ...args);
   };
 }

@@ -8,6 +8,7 @@ import { grpc } from './grpc/grpc.js';
 import { HTTP } from './http/index.js';
 import { JOBS } from './jobs/index.js';
 import { LAMBDA } from './lambda/index.js';
+import { nodemailer } from './mail/nodemailer.js';
 import { OPT_IN } from './opt-in.js';
 import { WEB } from './web/index.js';
 
@@ -16,7 +17,7 @@ const losing = (loss: Loss, libraries: readonly Library[]): Library[] =>
 
 const LIBRARIES: readonly Library[] = [
   ...losing('routes', [...HTTP, ...WEB]),
-  ...losing('calls', [...DATA, ...JOBS, anthropic, openai, awsSdk, grpc]),
+  ...losing('calls', [...DATA, ...JOBS, anthropic, openai, awsSdk, grpc, nodemailer]),
   LAMBDA,
   ...OPT_IN,
 ];

@@ -27,12 +27,18 @@ export function describeService(service: string, method: string, input: Input): 
           'db.system.name': 'aws.dynamodb',
           'db.operation.name': method,
           'db.collection.name': text('TableName'),
+          'db.operation.batch.size': batchSizeOf(input),
         },
       };
     case 'SQS':
-      return messaging('aws_sqs', method, text('QueueUrl')?.split('/').at(-1));
+      return messaging('aws_sqs', method, text('QueueUrl')?.split('/').at(-1), input.Entries);
     case 'SNS':
-      return messaging('aws.sns', method, text('TopicArn')?.split(':').at(-1));
+      return messaging(
+        'aws.sns',
+        method,
+        text('TopicArn')?.split(':').at(-1),
+        input.PublishBatchRequestEntries,
+      );
     case 'BedrockRuntime':
       if (!RUNS_MODEL.test(method)) return {};
       return {
@@ -48,7 +54,12 @@ export function describeService(service: string, method: string, input: Input): 
 }
 
 /** A poll is a call like any other, and not the start of a job. */
-function messaging(system: string, method: string, destination: string | undefined): Description {
+function messaging(
+  system: string,
+  method: string,
+  destination: string | undefined,
+  entries: unknown,
+): Description {
   const sends = SENDS.test(method);
   const type = sends ? 'send' : method === 'ReceiveMessage' ? 'receive' : undefined;
   return {
@@ -57,6 +68,16 @@ function messaging(system: string, method: string, destination: string | undefin
       'messaging.system': system,
       'messaging.operation.type': type,
       'messaging.destination.name': destination,
+      'messaging.batch.message_count': Array.isArray(entries) ? entries.length : undefined,
     },
   };
+}
+
+/** DynamoDB's batches list their items by table: as writes, or as the keys to get. */
+function batchSizeOf({ RequestItems, TransactItems, Statements }: Input): number | undefined {
+  const byTable = Object.values(Object(RequestItems)).flatMap(
+    (items) => Object(items).Keys ?? items,
+  );
+  const { length } = Object(TransactItems ?? Statements ?? byTable);
+  return length > 1 ? length : undefined;
 }

@@ -2,13 +2,13 @@ import type { Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
 import { wrapAll, wrapOnce } from '../../instrument/methods.js';
 import { before } from '../../instrument/wrappers.js';
-import { databaseMethods, statementMethods } from './sqlite-shared.js';
+import { databaseMethods, inFileOf, statementMethods } from './sqlite-shared.js';
 
 interface Database {
   prepare(sql: string): object;
 }
 
-const STATEMENT = statementMethods(({ source }) => source);
+const STATEMENT = statementMethods(({ database, source }) => inFileOf(database, source));
 
 function patchDatabase({ prototype }: { prototype: Database }, kit: Kit): void {
   let hasPrepared = false;

@@ -2,42 +2,38 @@
 // batch, all in the context of whichever request scheduled the batch.
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
-import { bound } from '../../instrument/wrappers.js';
+import { wholeModule, wrapAll } from '../../instrument/methods.js';
+import { after, before, bound } from '../../instrument/wrappers.js';
 
-function bindHandlers(kit: Kit, { prototype }: { prototype: object }): void {
-  // Bluebird recognises the handler of `reflect` by its identity.
-  const bind = (handler: unknown): unknown =>
-    typeof handler === 'function' && handler.name !== 'reflectHandler'
-      ? bound(kit, handler as AnyFunction)
-      : handler;
-  // Every way to add a handler ends here, with those for success and failure first.
-  kit.wrap(
-    prototype,
-    '_then',
-    (original) =>
-      function (this: unknown, onSuccess: unknown, onFailure: unknown, ...rest: unknown[]) {
-        return original.call(this, bind(onSuccess), bind(onFailure), ...rest);
-      },
-  );
+/** Bluebird knows the handler of `reflect` by its identity, and passes ours on as promises follow others. */
+const NOT_BOUND = new Set(['reflectHandler', 'boundToCaller']);
+
+function bind(kit: Kit, handler: unknown): unknown {
+  if (typeof handler !== 'function' || NOT_BOUND.has(handler.name)) return handler;
+  return bound(kit, handler as AnyFunction);
 }
+
+// Every handler goes to one of these two, by whether its promise is pending. They run after a long
+// stack has been taken, of which Bluebird drops a part that starts with the same frame as the last.
+const _addCallbacks = before((_, args, kit) => {
+  args[0] = bind(kit, args[0]);
+  args[1] = bind(kit, args[1]);
+});
+const invoke = before((_, [, receiver, task], kit) => {
+  if (receiver?._bitField !== undefined && task?.handler) task.handler = bind(kit, task.handler);
+});
 
 /** The file exports a function that builds the class, again for each `getNewLibraryCopy`. */
-function patchFactory(build: AnyFunction, kit: Kit): AnyFunction {
-  return function getNewLibraryCopy() {
-    const copy = build();
-    kit.guard(bindHandlers)(kit, copy);
-    return copy;
-  };
-}
+const FACTORY = wholeModule(
+  'js/release/promise.js',
+  after((copy, kit) => {
+    wrapAll(kit, copy.prototype, { _addCallbacks });
+    wrapAll(kit, copy._async, { invoke });
+  }),
+);
 
 export const bluebird: Library = {
   name: 'bluebird',
   loss: undefined,
-  packages: [
-    {
-      name: 'bluebird',
-      versions: '>=3 <4',
-      patches: [{ file: 'js/release/promise.js', apply: patchFactory }],
-    },
-  ],
+  packages: [{ name: 'bluebird', versions: '>=3 <4', patches: [FACTORY] }],
 };

@@ -3,7 +3,7 @@
 import type { Library } from '../../instrument/library.js';
 import { rows } from '../../instrument/methods.js';
 import { bindsCallbacks, call, wait } from '../../instrument/wrappers.js';
-import { connecting, operation, type Server, statement } from './describe.js';
+import { batchOf, connecting, operation, type Server, statement } from './describe.js';
 
 interface Client {
   readonly keyspace?: string;
@@ -20,7 +20,9 @@ const CLIENT = rows({
       nested: 'unseen',
       ends: 'promise',
     }),
-    batch: call((client) => operation(serverOf(client), 'batch'), { nested: 'unseen' }),
+    batch: call((client, [queries]) => batchOf(queries, operation(serverOf(client), 'batch')), {
+      nested: 'unseen',
+    }),
     connect: wait((client) => (client.connected ? undefined : connecting(serverOf(client)))),
     eachRow: bindsCallbacks,
   },

@@ -25,12 +25,20 @@ export function operation(server: Server, name: string, more?: Attributes): Desc
   return callTo(server, name, { 'db.operation.name': name, ...more });
 }
 
-/** A cache command with its key, and never a value. */
-export function command(server: Server, name: string, key: unknown): Description {
-  const keyText = Buffer.isBuffer(key) ? key.toString('utf8', 0, MAX_KEY_LENGTH) : key;
-  const isText = typeof keyText === 'string' || typeof keyText === 'number';
-  const text = isText ? `${name} ${String(keyText).slice(0, MAX_KEY_LENGTH)}` : name;
-  return operation(server, name, { 'db.query.text': text });
+/** A cache command, with its arguments as far as its key, and never a value. */
+export function command(server: Server, name: string, words: readonly unknown[]): Description {
+  const texts = words.map((word) => {
+    if (Buffer.isBuffer(word)) return word.toString('utf8', 0, MAX_KEY_LENGTH);
+    return /^(string|number)$/.test(typeof word) ? String(word).slice(0, MAX_KEY_LENGTH) : '?';
+  });
+  return operation(server, name, { 'db.query.text': [name, ...texts].join(' ') });
+}
+
+/** Marks a call that shares its round trip, or writes many rows, and so is no part of an N+1. */
+export function batchOf(items: unknown, description: Description): Description {
+  const size = Array.isArray(items) ? items.length : Number(items);
+  if (size > 1 && description.attributes) description.attributes['db.operation.batch.size'] = size;
+  return description;
 }
 
 // The processor knows these two by the `.connect` that ends their names.
@@ -60,10 +68,11 @@ const SYSTEM_OF_DIALECT = new Map([
   ['mssql', 'microsoft.sql_server'],
   ['oracle', 'oracle.db'],
   ['postgres', 'postgresql'],
+  ['sqlserver', 'microsoft.sql_server'],
   ['sqlite3', 'sqlite'],
 ]);
 
-/** From the name that knex or Sequelize gives a database. */
+/** From the name that knex, Sequelize or Prisma gives a database. */
 export function systemOfDialect(dialect: string): string {
   return SYSTEM_OF_DIALECT.get(dialect) ?? dialect;
 }

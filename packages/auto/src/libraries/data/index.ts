@@ -17,6 +17,7 @@ import { nodeSqlite } from './node-sqlite.js';
 import { oracledb } from './oracledb.js';
 import { pg } from './pg.js';
 import { postgres } from './postgres.js';
+import { prisma } from './prisma.js';
 import { redis } from './redis.js';
 import { sequelize } from './sequelize.js';
 import { sqlite3 } from './sqlite3.js';
@@ -41,6 +42,7 @@ export const DATA: readonly Library[] = [
   oracledb,
   pg,
   postgres,
+  prisma,
   redis,
   sequelize,
   sqlite3,

@@ -8,8 +8,9 @@ import { each, type Methods, rows, wrapAll } from '../../instrument/methods.js';
 import { Work } from '../../instrument/work.js';
 import { before, call } from '../../instrument/wrappers.js';
 import { bypassing, traceChannel } from './channels.js';
-import { connecting, type Server } from './describe.js';
-import { type Message, redisCommand, serverOfMessage } from './redis-shared.js';
+import { batchOf, connecting, type Server } from './describe.js';
+import { ENCLOSING, type Message, redisAt, redisCommand, serverOfMessage } from './redis-shared.js';
+import { countInTick } from './same-tick.js';
 
 const COMMAND = 'ioredis:command';
 const CONNECT = 'ioredis:connect';
@@ -22,25 +23,46 @@ interface Command {
 }
 
 interface Client {
-  readonly options: { readonly host?: string; readonly port?: number };
+  readonly options: {
+    readonly host?: string;
+    readonly port?: number;
+    readonly path?: string;
+    readonly db?: number;
+  };
+  readonly condition?: { readonly select?: number };
 }
 
-const serverOf = ({ options }: Client): Server => ({
-  system: 'redis',
-  host: options.host,
-  port: options.port,
-});
+const serverOf = ({ options: { host, port, path, db }, condition }: Client): Server =>
+  redisAt(path ?? host, path ? undefined : port, condition?.select ?? db);
 
-/** Who added each command to a pipeline, which another request may send. */
-const callers = new WeakMap<Command, Context>();
+/** One caller's commands in a pipeline. An automatic one has those of many requests, and one sends it. */
+interface Share {
+  readonly caller: Context;
+  size: number;
+}
+
+const sharesOfPipeline = new WeakMap<object, Map<Context, Share>>();
+const shareOf = new WeakMap<Command, Share>();
+
+function addToPipeline(pipeline: object, [command]: [Command], kit: Kit): void {
+  const caller = kit.context.active();
+  const shares = sharesOfPipeline.get(pipeline) ?? new Map<Context, Share>();
+  const share = shares.get(caller) ?? { caller, size: 0 };
+  if (!ENCLOSING.test(command.name)) share.size++;
+  sharesOfPipeline.set(pipeline, shares.set(caller, share));
+  shareOf.set(command, share);
+}
+
 /** A command passes through `sendCommand` again from a cluster, or after a reconnection. */
 const followed = new WeakSet<Command>();
 
 function follow(client: Client, [command]: [Command], kit: Kit): void {
   if (followed.has(command)) return;
   followed.add(command);
-  const describe = () => redisCommand(serverOf(client), command.name, command.args);
-  const work = new Work(kit, describe, callers.get(command));
+  const share = shareOf.get(command);
+  const describe = () =>
+    batchOf(share?.size, redisCommand(serverOf(client), command.name, command.args));
+  const work = new Work(kit, describe, share?.caller);
   const { resolve, reject } = command;
   command.resolve = (reply) => resolve.call(command, work.succeed(reply));
   command.reject = (error) => {
@@ -63,7 +85,7 @@ const patches = [
     connect: call((client) => connecting(serverOf(client)), { nested: 'inside' }),
   }),
   ofClass(/^built\/[Pp]ipeline\.js$/, {
-    sendCommand: before((_, [command], kit) => callers.set(command, kit.context.active())),
+    sendCommand: before(addToPipeline),
   }),
   rows({
     file: 'built/tracing.js',
@@ -78,7 +100,12 @@ export const ioredis: Library = {
   name: 'ioredis',
   start(kit) {
     traceChannel<Message>(kit, COMMAND, {
-      describe: (message) => redisCommand(serverOfMessage(message), message.command, message.args),
+      // The channel does not say which commands are a pipeline's, but those are written at once.
+      describe: (message) =>
+        batchOf(
+          countInTick(kit, message.command),
+          redisCommand(serverOfMessage(message), message.command, message.args),
+        ),
     });
     traceChannel<Message>(kit, CONNECT, {
       describe: (message) => connecting(serverOfMessage(message)),

@@ -8,6 +8,7 @@ import { anyPoolWait, poolWait, type Server, statement, systemOfDialect } from '
 interface Client {
   readonly dialect: string;
   readonly driverName: string;
+  readonly connectionSettings?: Omit<Server, 'system'>;
 }
 
 /** Our name for each of knex's drivers whose own differs. */
@@ -18,7 +19,10 @@ const LIBRARY_OF_DRIVER = new Map([
   ['pgnative', 'pg'],
 ]);
 
-const serverOf = ({ dialect }: Client): Server => ({ system: systemOfDialect(dialect) });
+function serverOf({ dialect, connectionSettings }: Client): Server {
+  const { database, host, port } = connectionSettings ?? {};
+  return { system: systemOfDialect(dialect), database, host, port };
+}
 
 const query: Wrapper = (original, kit) => {
   const describe: Describe = (client, [, given]) => statement(serverOf(client), given.sql ?? given);

@@ -4,7 +4,7 @@ import type { Library } from '../../instrument/library.js';
 import { rows, type Wrapper } from '../../instrument/methods.js';
 import type { Description } from '../../instrument/work.js';
 import { call, type Describe } from '../../instrument/wrappers.js';
-import { operation, statement } from './describe.js';
+import { batchOf, operation, statement } from './describe.js';
 import { DATABASE, SQLITE } from './sqlite-shared.js';
 
 const LOCAL = rows({ file: /^(index|promise)\.js$/, on: 'prototype', methods: DATABASE });
@@ -18,7 +18,9 @@ function describeOne(given: unknown): Description {
 const remote = (describe: Describe): Wrapper => call(describe, { nested: 'inside' });
 const one = remote((_, [given]) => describeOne(given));
 const many = remote((_, [all]) =>
-  Array.isArray(all) && all.length === 1 ? describeOne(all[0]) : operation(SQLITE, 'batch'),
+  Array.isArray(all) && all.length === 1
+    ? describeOne(all[0])
+    : batchOf(all, operation(SQLITE, 'batch')),
 );
 
 const CLIENT = { execute: one, 'executeMultiple?': one, batch: many, 'migrate?': many };

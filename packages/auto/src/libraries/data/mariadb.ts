@@ -3,38 +3,56 @@
 import type { Kit } from '../../instrument/kit.js';
 import type { Library, Patch } from '../../instrument/library.js';
 import { each, type Methods, type Wrapper, wrapAll, wrapOnce } from '../../instrument/methods.js';
+import type { Description } from '../../instrument/work.js';
 import { bindsCallbacks, call, type Describe, onceMade, wait } from '../../instrument/wrappers.js';
-import { connecting, operation, poolWait, type Server, statement } from './describe.js';
+import { batchOf, connecting, operation, poolWait, type Server, statement } from './describe.js';
 
-const MARIADB: Server = { system: 'mariadb' };
 const FACTORIES = ['createConnection', 'createPool', 'createPoolCluster'];
 
-const query = (describe: Describe): Wrapper => call(describe, { nested: 'unseen' });
-const named = (name: string): Wrapper => query(() => operation(MARIADB, name));
-const execute = query((prepared) => statement(MARIADB, prepared.query));
+/** By connection, pool, cluster or prepared statement. Each has the server of whatever made it. */
+const servers = new WeakMap<object, Server>();
 
-/** For a connection, a pool or a cluster. */
-function note(client: object, kit: Kit): void {
-  wrapOnce(kit, Object.getPrototypeOf(client), CLIENT);
+/** A factory is given options or a URL. */
+function serverOf(self: object, given?: Omit<Server, 'system'> | string): Server {
+  const known = servers.get(self);
+  if (known) return known;
+  const url = typeof given === 'string' && URL.canParse(given) ? new URL(given) : undefined;
+  const { host, port, database } = url
+    ? { host: url.hostname, port: url.port, database: url.pathname.slice(1) }
+    : Object(given);
+  return { system: 'mariadb', host, port, database };
 }
 
+const query = (describe: Describe): Wrapper => call(describe, { nested: 'unseen' });
+const named = (name: string): Wrapper => query((self) => operation(serverOf(self), name));
+const describeSql = (self: object, [sql]: [{ sql?: string }?]): Description =>
+  statement(serverOf(self), sql?.sql ?? sql);
+const execute = query((prepared) => statement(serverOf(prepared), prepared.query));
+
+const makesClient = onceMade((client, kit, self, [given]) => {
+  servers.set(client, serverOf(self, given));
+  wrapOnce(kit, Object.getPrototypeOf(client), CLIENT);
+});
+const makesStatement = onceMade((prepared, kit, self) => {
+  servers.set(prepared, serverOf(self));
+  wrapAll(kit, prepared, { execute });
+});
+
 const CLIENT: Methods = {
-  ...each(
-    ['query?', 'execute?', 'batch?'],
-    query((_, [sql]) => statement(MARIADB, sql?.sql ?? sql)),
-  ),
+  ...each(['query?', 'execute?'], query(describeSql)),
+  'batch?': query((self, args) => batchOf(args[1], describeSql(self, args))),
   'beginTransaction?': named('begin'),
   'commit?': named('commit'),
   'rollback?': named('rollback'),
-  'prepare?': [named('prepare'), onceMade((prepared, kit) => wrapAll(kit, prepared, { execute }))],
-  'getConnection?': [wait(() => poolWait(MARIADB)), onceMade(note)],
+  'prepare?': [named('prepare'), makesStatement],
+  'getConnection?': [wait((self) => poolWait(serverOf(self))), makesClient],
   ...each(['connect?', 'changeUser?', 'ping?', 'reset?'], bindsCallbacks),
 };
 
-const OF_CALLBACKS = each(FACTORIES, onceMade(note));
+const OF_CALLBACKS = each(FACTORIES, makesClient);
 const OF_PROMISES: Methods = {
   ...OF_CALLBACKS,
-  createConnection: [wait(() => connecting(MARIADB)), onceMade(note)],
+  createConnection: [wait((self, [given]) => connecting(serverOf(self, given))), makesClient],
 };
 
 type Exports = Record<string, unknown> & { readonly default?: object };

@@ -16,7 +16,7 @@ function follow(query: Query, kit: Kit, _self: unknown, [isCopy]: [boolean?]): v
   // The client compiles the query a second time to copy it to redundant servers.
   if (isCopy) return;
   const key = Array.isArray(query.key) ? query.key[0] : query.key;
-  const work = new Work(kit, () => command({ system: 'memcached' }, query.type, key));
+  const work = new Work(kit, () => command({ system: 'memcached' }, query.type, key ? [key] : []));
   if (typeof query.callback === 'function') query.callback = work.endingIn(query.callback);
   else work.end();
 }

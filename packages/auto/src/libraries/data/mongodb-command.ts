@@ -1,6 +1,9 @@
 // What a span says of a MongoDB command: its name, its collection and its keys, with no values.
+
+import { types } from 'node:util';
+import { isPlain } from '../../instrument/plain.js';
 import type { Description } from '../../instrument/work.js';
-import { operation, type Server } from './describe.js';
+import { batchOf, operation, type Server } from './describe.js';
 
 type Document = Record<string, unknown>;
 
@@ -34,7 +37,8 @@ export function describeCommand(server: Server, command: Document): Description 
     'db.collection.name': collection,
     'db.query.text': JSON.stringify(outline),
   });
-  return collection ? { ...description, name: `${name} ${collection}` } : description;
+  const written = command.documents ?? command.updates ?? command.deletes ?? command.ops;
+  return batchOf(written, { ...description, name: collection ? `${name} ${collection}` : name });
 }
 
 /** The budget bounds the work for a huge filter, and ends a circular one. */
@@ -45,7 +49,7 @@ function withoutValues(value: unknown, budget: { keys: number }): unknown {
   }
   if (!isDocument(value)) return '?';
   const outline: Document = Object.create(null);
-  for (const [key, item] of value instanceof Map ? value : Object.entries(value)) {
+  for (const [key, item] of types.isMap(value) ? value : Object.entries(value)) {
     if (budget.keys-- <= 0) break;
     outline[key] = withoutValues(item, budget);
   }
@@ -54,9 +58,7 @@ function withoutValues(value: unknown, budget: { keys: number }): unknown {
 
 /** An instance of any other class, such as ObjectId or Date, is a value. */
 function isDocument(value: unknown): value is Document | Map<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null || value instanceof Map;
+  return isPlain(value) || types.isMap(value);
 }
 
 interface Reply {

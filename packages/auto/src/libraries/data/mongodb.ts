@@ -23,8 +23,8 @@ function commands(ends?: 'promise'): Patch {
   return rows({ file: 'lib/cmap/connection.js', on: 'Connection.prototype', methods });
 }
 
-const describe3: Describe = (_, [, namespace, sent]) =>
-  describeCommand({ ...MONGODB, database: `${namespace}`.split('.')[0] }, sent);
+const describe3: Describe = (_, [server, namespace, sent]) =>
+  describeCommand(serverAt(server.address ?? server.name, `${namespace}`.split('.')[0]), sent);
 
 const COMMANDS_3 = wholeModule('lib/core/wireprotocol/command.js', call(describe3, { onResult }));
 

@@ -6,7 +6,7 @@ import type { Wrapper } from '../../instrument/methods.js';
 import { shadow } from '../../instrument/replace-method.js';
 import { Work } from '../../instrument/work.js';
 import { bound, callbackIndex } from '../../instrument/wrappers.js';
-import { poolWait, type Server, statement } from './describe.js';
+import { batchOf, poolWait, type Server, statement } from './describe.js';
 
 export interface Config {
   readonly database?: string;
@@ -34,7 +34,12 @@ export function statements(key: CallbackKey, takesCommands: boolean): Wrapper {
   return (original, kit) =>
     function (this: Connection, ...args) {
       const [given] = args;
-      const work = new Work(kit, () => statement(serverOf(this.config), given?.sql ?? given));
+      const work = new Work(kit, () => {
+        // For `VALUES ?`, the first value is a list of rows.
+        const first = (given?.values ?? args[1])?.[0];
+        const written = Array.isArray(first) && Array.isArray(first[0]) ? first : undefined;
+        return batchOf(written, statement(serverOf(this.config), given?.sql ?? given));
+      });
       const isCommand = takesCommands && typeof given?.emit === 'function';
       const at = callbackIndex(args);
       if (isCommand) followCommand(work, given, key);

@@ -1,10 +1,10 @@
 // The official instrumentation is not used: it records no wait for the pool, and it patches the
 // package's exports, which a default import does not see.
-
 import type { Library } from '../../instrument/library.js';
 import { each, type Methods, rows } from '../../instrument/methods.js';
 import { bindsCallbacks, call, callbackIndex } from '../../instrument/wrappers.js';
 import { connecting } from './describe.js';
+
 import { getConnection, serverOf, statements } from './mysql-shared.js';
 
 const CONNECTION: Methods = {

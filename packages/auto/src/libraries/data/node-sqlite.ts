@@ -2,10 +2,10 @@
 import type { Library } from '../../instrument/library.js';
 import { rows, wrapOnce } from '../../instrument/methods.js';
 import { after } from '../../instrument/wrappers.js';
-import { DATABASE, statementMethods } from './sqlite-shared.js';
+import { DATABASE, inFileOf, statementMethods } from './sqlite-shared.js';
 
-const TAG_STORE = statementMethods((_, [parts]) =>
-  Array.isArray(parts) ? parts.join('?') : parts,
+const TAG_STORE = statementMethods(({ db }, [parts]) =>
+  inFileOf(db, Array.isArray(parts) ? parts.join('?') : parts),
 );
 const createTagStore = after((store, kit) =>
   wrapOnce(kit, Object.getPrototypeOf(store), TAG_STORE),

@@ -1,25 +1,29 @@
 // What the Redis clients have in common.
+
+import { redisKeyIndex } from '../../../../common/redis.js';
 import type { Description } from '../../instrument/work.js';
 import { command, type Server } from './describe.js';
 
-/** Their first argument is a password or a message. */
-const WITHOUT_KEY = new Set(['AUTH', 'HELLO', 'ECHO', 'PING']);
-/** Their arguments are a script, a count of keys, and then the keys. */
-const SCRIPTS = new Set(['EVAL', 'EVAL_RO', 'EVALSHA', 'EVALSHA_RO']);
-
 export const REDIS: Server = { system: 'redis' };
 
-/** The command's own arguments start at `args[from]`. */
-export function redisCommand(
-  server: Server,
-  name: unknown,
-  args: readonly unknown[],
-  from = 0,
-): Description {
+/** These only enclose a transaction, and do not make one command into a batch. */
+export const ENCLOSING: RegExp = /^(?:multi|exec)$/i;
+
+export function redisCommand(server: Server, name: unknown, args: readonly unknown[]): Description {
   const upper = String(name).toUpperCase();
-  if (WITHOUT_KEY.has(upper)) return command(server, upper, undefined);
-  if (!SCRIPTS.has(upper)) return command(server, upper, args[from]);
-  return command(server, upper, Number(args[from + 1]) > 0 ? args[from + 2] : undefined);
+  const isScript = /^(?:EVAL|FCALL)/.test(upper);
+  const words = args.slice(0, redisKeyIndex(upper, args) + 1 || (isScript ? 2 : 0));
+  // A script's text may hold values.
+  if (/^EVAL(?:_RO)?$/.test(upper)) words[0] = '?';
+  return command(server, upper, words);
+}
+
+export function redisAt(
+  host: string | undefined,
+  port: number | undefined,
+  database: unknown,
+): Server {
+  return { system: 'redis', host, port, database: String(database ?? 0) };
 }
 
 /** As both clients publish it on their channels. */
@@ -27,10 +31,12 @@ export interface Message {
   readonly command: string;
   readonly args: readonly string[];
   readonly batchMode?: string;
+  readonly batchSize?: number;
+  readonly database?: number;
   readonly serverAddress?: string;
   readonly serverPort?: number;
 }
 
-export function serverOfMessage({ serverAddress, serverPort }: Message): Server {
-  return { system: 'redis', host: serverAddress, port: serverPort };
+export function serverOfMessage({ serverAddress, serverPort, database }: Message): Server {
+  return redisAt(serverAddress, serverPort, database);
 }

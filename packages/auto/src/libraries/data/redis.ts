@@ -4,12 +4,12 @@
 import { ROOT_CONTEXT } from '@opentelemetry/api';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
-import { type Methods, rows, type Wrapper } from '../../instrument/methods.js';
-import { Work } from '../../instrument/work.js';
-import { before, call } from '../../instrument/wrappers.js';
+import { each, type Methods, rows, type Wrapper } from '../../instrument/methods.js';
+import { type Description, Work } from '../../instrument/work.js';
+import { before, call, type Describe } from '../../instrument/wrappers.js';
 import { bypassing, traceChannel } from './channels.js';
-import { connecting, operation, poolWait } from './describe.js';
-import { type Message, REDIS, redisCommand, serverOfMessage } from './redis-shared.js';
+import { batchOf, connecting, operation, poolWait, type Server } from './describe.js';
+import { type Message, REDIS, redisAt, redisCommand, serverOfMessage } from './redis-shared.js';
 
 const COMMAND = 'node-redis:command';
 const BATCH = 'node-redis:batch';
@@ -17,24 +17,64 @@ const CONNECT = 'node-redis:connect';
 
 type Words = readonly unknown[];
 
-const describeWords = (words: Words) => redisCommand(REDIS, words[0], words, 1);
+/** A client's queue is private, and does not know the server. */
+const serverOfQueue = new WeakMap<object, Server>();
+/** The server of the client that is about to connect, while it is asked something of its queue. */
+let asked: Server | undefined;
+/** How many commands the pipeline or transaction has that is being queued. */
+let batchSize = 0;
+
+function describeWords(queue: object, [name, ...args]: Words): Description {
+  return batchOf(batchSize, redisCommand(serverOfQueue.get(queue) ?? REDIS, name, args));
+}
+
+function batching(
+  sizeOf: (self: { queue?: Words }, commands?: Words) => number | undefined,
+): Wrapper {
+  return (original) =>
+    function (...args) {
+      batchSize = sizeOf(this, args[0]) ?? 0;
+      try {
+        return original.apply(this, args);
+      } finally {
+        batchSize = 0;
+      }
+    };
+}
 
 const addBatch: Wrapper = (original, kit) =>
   function (...args) {
     const replies: Promise<unknown>[] = original.apply(this, args);
     if (!Array.isArray(replies)) return replies;
     return replies.map((reply, i) =>
-      new Work(kit, () => describeWords(args[0][i]?.args ?? [])).endingWith(reply),
+      new Work(kit, () => describeWords(this, args[0][i].args)).endingWith(reply),
     );
   };
 
 /** Every command of a client, cluster, sentinel or transaction passes through this queue. */
 const QUEUE: Methods = {
-  addCommand: call((_, [words]) => describeWords(words), { ends: 'promise' }),
+  addCommand: call((queue, [words]) => describeWords(queue, words), { ends: 'promise' }),
   'addBatch?': addBatch,
+  'getPubSubListeners?': before((queue) => asked && serverOfQueue.set(queue, asked)),
 };
 
-const connect = call(() => connecting(REDIS), { nested: 'inside' });
+const describeConnecting: Describe = (client) => {
+  const { socket: { host = 'localhost', port = 6379, path = undefined } = {}, database } =
+    client.options ?? {};
+  const server = redisAt(path ?? host, path ? undefined : port, database);
+  asked = server;
+  client.getPubSubListeners?.('CHANNELS');
+  asked = undefined;
+  return connecting(server);
+};
+
+const CLIENT: Methods = {
+  connect: call(describeConnecting, { nested: 'inside' }),
+  ...each(
+    ['_executePipeline?', '_executeMulti?', 'multiExecutor?'],
+    batching((_, commands) => commands?.length),
+  ),
+};
 
 /** The pool calls `execute` again with the same task if it finds a dead client. */
 const waiting = new WeakSet<AnyFunction>();
@@ -53,6 +93,15 @@ const execute: Wrapper = (original, kit) =>
 
 const trace = bypassing([COMMAND, BATCH, CONNECT], (_name, run) => run());
 
+interface Client3 {
+  readonly connection_options: {
+    readonly host?: string;
+    readonly port?: number;
+    readonly path?: string;
+  };
+  readonly selected_db?: number;
+}
+
 interface Command3 {
   readonly command: string;
   readonly args: Words;
@@ -63,10 +112,14 @@ interface Command3 {
 const followed = new WeakSet<Command3>();
 
 /** Versions 2 and 3, which take callbacks. */
-function follow3(_client: unknown, [sent]: [Command3], kit: Kit): void {
+function follow3(client: Client3, [sent]: [Command3], kit: Kit): void {
   if (followed.has(sent)) return;
   followed.add(sent);
-  const work = new Work(kit, () => redisCommand(REDIS, sent.command, sent.args));
+  const work = new Work(kit, () => {
+    const { host, port, path } = client.connection_options;
+    const server = redisAt(path ?? host, port, client.selected_db);
+    return batchOf(batchSize, redisCommand(server, sent.command, sent.args));
+  });
   // Adding a callback would keep the client from emitting the command's error.
   if (typeof sent.callback === 'function') sent.callback = work.endingIn(sent.callback);
   else work.end();
@@ -78,9 +131,18 @@ const CLIENT_3 = rows({
   methods: { internal_send_command: before(follow3) },
 });
 
+const MULTI_3 = rows({
+  file: 'lib/multi.js',
+  on: 'prototype',
+  methods: each(
+    ['exec', 'EXEC', 'exec_batch', 'exec_transaction'],
+    batching(({ queue }) => queue?.length),
+  ),
+});
+
 const patches = [
   rows({ file: 'dist/lib/client/commands-queue.js', on: 'default.prototype', methods: QUEUE }),
-  rows({ file: 'dist/lib/client/index.js', on: 'default.prototype', methods: { connect } }),
+  rows({ file: 'dist/lib/client/index.js', on: 'default.prototype', methods: CLIENT }),
   rows({ file: 'dist/lib/client/pool.js', on: 'RedisClientPool.prototype', methods: { execute } }),
   rows({ file: 'dist/lib/client/tracing.js', methods: { trace } }),
 ];
@@ -90,19 +152,24 @@ export const redis: Library = {
   start(kit) {
     traceChannel<Message>(kit, COMMAND, {
       describe: (message) =>
-        redisCommand(serverOfMessage(message), message.command, message.args, 1),
+        batchOf(
+          message.batchSize,
+          redisCommand(serverOfMessage(message), message.command, message.args.slice(1)),
+        ),
     });
     // The commands of a pipeline are published one by one, and those of a transaction are not.
     traceChannel<Message>(kit, BATCH, {
       describe: (message) =>
-        message.batchMode === 'MULTI' ? operation(serverOfMessage(message), 'MULTI') : undefined,
+        message.batchMode === 'MULTI'
+          ? batchOf(message.batchSize, operation(serverOfMessage(message), 'MULTI'))
+          : undefined,
     });
     traceChannel<Message>(kit, CONNECT, {
       describe: (message) => connecting(serverOfMessage(message)),
     });
   },
   packages: [
-    { name: 'redis', versions: '>=2.6 <4', patches: [CLIENT_3] },
+    { name: 'redis', versions: '>=2.6 <4', patches: [CLIENT_3, MULTI_3] },
     // From version 4 on, the client is a package of its own.
     { name: 'redis', versions: '>=4 <7' },
     { name: '@redis/client', versions: '>=1 <7', patches },

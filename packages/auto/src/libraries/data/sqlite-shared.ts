@@ -6,33 +6,40 @@ import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import { each, type Methods, type Wrapper, wrapOnce } from '../../instrument/methods.js';
 import { shadow } from '../../instrument/replace-method.js';
 import { type Description, Work } from '../../instrument/work.js';
-import { call } from '../../instrument/wrappers.js';
+import { call, type Describe } from '../../instrument/wrappers.js';
 import { type Server, statement } from './describe.js';
 
 export const SQLITE: Server = { system: 'sqlite' };
 
-/** Returns the SQL that a method of `self` runs. */
-// biome-ignore lint/suspicious/noExplicitAny: each driver states the shape of its own `this`
-export type TextOf = (self: any, args: unknown[]) => unknown;
-
-/** One of a driver's methods may be built on another. libsql/promise has the same methods. */
-function running(textOf: TextOf): Wrapper {
-  return call((self, args) => statement(SQLITE, textOf(self, args)), {
-    nested: 'unseen',
-    ends: 'promise',
-  });
+/** Each driver has its own name for a database's file. */
+interface Database {
+  readonly name?: string;
+  readonly filename?: string;
+  readonly isOpen?: boolean;
+  location?(): string | null;
 }
 
-export function statementMethods(textOf: TextOf): Methods {
+type Source = [Database, sql: unknown];
+
+export function inFileOf(database: Database | undefined, sql: unknown): Description {
+  const file = database?.isOpen ? database.location?.() : (database?.name ?? database?.filename);
+  return statement({ ...SQLITE, database: file ?? undefined }, sql);
+}
+
+/** One of a driver's methods may be built on another. libsql/promise has the same methods. */
+const running = (describe: Describe): Wrapper =>
+  call(describe, { nested: 'unseen', ends: 'promise' });
+
+export function statementMethods(describeRun: Describe): Methods {
   const iterate: Wrapper = (original, kit) =>
     function (...args) {
       const result = original.apply(this, args);
-      const describe = (): Description => statement(SQLITE, textOf(this, args));
+      const describe = () => describeRun(this, args, kit) as Description;
       if (isThenable(result)) return new Work(kit, describe).endingWith(result);
       kit.guard(followRows)(kit, result, describe);
       return result;
     };
-  return { ...each(['run', 'get', 'all'], running(textOf)), 'iterate?': iterate };
+  return { ...each(['run', 'get', 'all'], running(describeRun)), 'iterate?': iterate };
 }
 
 /** The app's code runs between rows, so the call is as long as the time spent fetching them. */
@@ -71,16 +78,16 @@ function followRows(kit: Kit, rows: Iterator<unknown>, describe: () => Descripti
  * fails, as it does for a missing table.
  */
 export function databaseMethods(
-  onPrepared: (prepared: object, kit: Kit, sql: unknown) => void,
+  onPrepared: (prepared: object, kit: Kit, source: Source) => void,
 ): Methods {
   const prepare: Wrapper = (original, kit) =>
     function (...args) {
       const succeed = (prepared: object): object => {
-        kit.guard(onPrepared)(prepared, kit, args[0]);
+        kit.guard(onPrepared)(prepared, kit, [this, args[0]]);
         return prepared;
       };
       const fail = (error: unknown): never =>
-        new Work(kit, () => statement(SQLITE, args[0])).rethrow(error);
+        new Work(kit, () => inFileOf(this, args[0])).rethrow(error);
       try {
         const prepared = original.apply(this, args);
         return types.isPromise(prepared)
@@ -90,14 +97,16 @@ export function databaseMethods(
         return fail(error);
       }
     };
-  return { exec: running((_, [sql]) => sql), prepare };
+  return { exec: running((database, [sql]) => inFileOf(database, sql)), prepare };
 }
 
 /** For a driver whose statements do not have their SQL, or not once the database is closed. */
-const texts = new WeakMap<object, unknown>();
-const STATEMENT = statementMethods((prepared) => texts.get(prepared));
+const sources = new WeakMap<object, Source>();
+const STATEMENT = statementMethods((prepared) =>
+  inFileOf(...(sources.get(prepared) ?? [{}, undefined])),
+);
 
-export const DATABASE: Methods = databaseMethods((prepared, kit, sql) => {
-  texts.set(prepared, sql);
+export const DATABASE: Methods = databaseMethods((prepared, kit, source) => {
+  sources.set(prepared, source);
   wrapOnce(kit, Object.getPrototypeOf(prepared), STATEMENT);
 });

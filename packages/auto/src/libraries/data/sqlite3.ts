@@ -9,11 +9,9 @@ import {
   callbackIndex,
   type Describe,
 } from '../../instrument/wrappers.js';
-import { statement } from './describe.js';
-import { SQLITE, type TextOf } from './sqlite-shared.js';
+import { inFileOf } from './sqlite-shared.js';
 
-function queries(textOf: TextOf, ...more: string[]): Methods {
-  const describe: Describe = (self, args) => statement(SQLITE, textOf(self, args));
+function queries(describe: Describe, ...more: string[]): Methods {
   // A database's methods call those of a statement. With no callback, a call ends as it returns:
   // adding one would keep the driver from emitting the statement's error.
   const query = call(describe, { nested: 'unseen', ends: 'callback' });
@@ -30,11 +28,11 @@ function queries(textOf: TextOf, ...more: string[]): Methods {
 }
 
 const DATABASE: Methods = {
-  ...queries((_, [sql]) => sql, 'exec'),
+  ...queries((database, [sql]) => inFileOf(database, sql), 'exec'),
   ...each(['prepare', 'wait', 'close'], bindsCallbacks),
 };
 const STATEMENT: Methods = {
-  ...queries(({ sql }) => sql),
+  ...queries(({ sql }) => inFileOf(undefined, sql)),
   ...each(['bind', 'reset', 'finalize'], bindsCallbacks),
 };
 

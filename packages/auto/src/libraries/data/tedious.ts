@@ -8,7 +8,7 @@ import { each, type Methods, rows, type Wrapper } from '../../instrument/methods
 import { shadow } from '../../instrument/replace-method.js';
 import type { Description, Work } from '../../instrument/work.js';
 import { bindsCallbacks, bound, call } from '../../instrument/wrappers.js';
-import { connecting, operation, type Server, statement } from './describe.js';
+import { batchOf, connecting, operation, type Server, statement } from './describe.js';
 
 interface Connection extends EventEmitter {
   readonly config: {
@@ -45,9 +45,14 @@ function follow(work: Work, [request]: [Request]): void {
 }
 
 /** A bulk load starts with a batch, which is not another call. */
-function sends(describe: (server: Server, request: Request) => Description): Wrapper {
+function sends(
+  describe: (server: Server, request: Request, more: unknown) => Description,
+): Wrapper {
   const options = { nested: 'unseen', ends: 'elsewhere', prepare: follow } as const;
-  return call((connection, [request]) => describe(serverOf(connection), request), options);
+  return call(
+    (connection, [request, more]) => describe(serverOf(connection), request, more),
+    options,
+  );
 }
 
 const step = (name: string): Wrapper =>
@@ -66,8 +71,8 @@ const methods: Methods = {
       'db.query.text': `EXECUTE ${name}`,
     }),
   ),
-  execBulkLoad: sends((server, { table }) =>
-    operation(server, 'insert', { 'db.collection.name': table }),
+  execBulkLoad: sends((server, { table }, loaded) =>
+    batchOf(loaded, operation(server, 'insert', { 'db.collection.name': table })),
   ),
   beginTransaction: step('begin'),
   commitTransaction: step('commit'),

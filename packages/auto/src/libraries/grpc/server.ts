@@ -2,6 +2,7 @@ import type { EventEmitter } from 'node:events';
 import { SpanKind } from '@opentelemetry/api';
 import { httpHooks } from '@request-end/processor';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
+import { lookAlike } from '../../instrument/look-alike.js';
 import type { Wrapper } from '../../instrument/methods.js';
 import { contextOfMessage } from '../../instrument/trace-headers.js';
 import type { Work } from '../../instrument/work.js';
@@ -16,7 +17,9 @@ const hooks = httpHooks();
 /** `addService` registers each method. */
 export const register: Wrapper = before((_, args, kit) => {
   const [path, handler] = args;
-  if (typeof handler === 'function' && !kit.ignoresPath(path)) args[1] = traced(kit, path, handler);
+  if (typeof handler === 'function' && !kit.ignoresPath(path)) {
+    args[1] = lookAlike(handler, traced(kit, path, handler));
+  }
 });
 
 function traced(kit: Kit, path: string, handler: AnyFunction): AnyFunction {

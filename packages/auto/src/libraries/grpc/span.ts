@@ -1,4 +1,5 @@
-import { type Attributes, type Context, type SpanKind, SpanStatusCode } from '@opentelemetry/api';
+import { type Attributes, type Context, SpanKind, SpanStatusCode } from '@opentelemetry/api';
+import { isGrpcClientError } from '../../../../common/grpc.js';
 import type { Kit } from '../../instrument/kit.js';
 import { Work } from '../../instrument/work.js';
 
@@ -32,10 +33,11 @@ export function startRpc(
   return new Work(kit, () => ({ name: `grpc.${name}`, kind, attributes }), parent);
 }
 
-/** Any status but OK is a failure, unless the client cancelled. */
+/** A call fails on any status but OK, unless it was cancelled. A server does not fail by refusing. */
 export function endRpc(work: Work, code: number, error?: unknown): void {
   work.set({ 'rpc.grpc.status_code': code });
-  if (code !== OK && code !== CANCELLED && work.span.isRecording()) {
+  const isRefusal = work.description?.kind === SpanKind.SERVER && isGrpcClientError(code);
+  if (code !== OK && code !== CANCELLED && !isRefusal && work.isOpen) {
     if (error) work.noteFailure(error);
     else work.span.setStatus({ code: SpanStatusCode.ERROR });
   }

@@ -60,6 +60,7 @@ function describeAdding(
     'messaging.system': 'bullmq',
     'messaging.operation.type': 'send',
     'messaging.destination.name': queue,
+    'messaging.batch.message_count': Array.isArray(first) ? first.length : undefined,
   };
   return { name: queue ? `send ${queue}` : 'send', kind: SpanKind.PRODUCER, attributes };
 }

@@ -1,9 +1,12 @@
 // kafkajs: a record for each message or batch, and a call for each send. The official
 // instrumentation writes into the app's messages, and gives a batch one span for each message.
+
 import { type Attributes, type Link, ROOT_CONTEXT, SpanKind, trace } from '@opentelemetry/api';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
+import { lookAlike } from '../../instrument/look-alike.js';
 import { each, type Methods, rows, wrapAll } from '../../instrument/methods.js';
+import { isPlain } from '../../instrument/plain.js';
 import { contextOfMessage, missingHeaders } from '../../instrument/trace-headers.js';
 import { type Description, Work } from '../../instrument/work.js';
 import { after, before, call, onceMade } from '../../instrument/wrappers.js';
@@ -40,7 +43,7 @@ const run = before((_, args, kit) => {
       const work: Work | undefined = kit.guard(start)(kit, given[0]);
       return work ? work.run(handler, this, given) : handler.apply(this, given);
     };
-    Object.defineProperty(args[0], name, { value, enumerable: true });
+    Object.defineProperty(args[0], name, { value: lookAlike(handler, value), enumerable: true });
   }
 });
 
@@ -88,9 +91,11 @@ function describe(operation: string, topic: string | undefined): Attributes {
 }
 
 function describeSending(_: unknown, [sending]: [Sending?]): Description {
-  const { topic, topicMessages } = sending ?? {};
+  const { topic, messages, topicMessages } = sending ?? {};
   const only = topic ?? (topicMessages?.length === 1 ? topicMessages[0]?.topic : undefined);
   const attributes = describe('send', only);
+  const count = (messages ?? topicMessages?.flatMap((one) => one.messages))?.length ?? 0;
+  if (count > 1) attributes['messaging.batch.message_count'] = count;
   return { name: only ? `send ${only}` : 'send', kind: SpanKind.PRODUCER, attributes };
 }
 
@@ -107,13 +112,10 @@ function withTraceHeaders(sending: Sending, work: Work): Sending {
     if (!isPlain(message)) return message;
     const { headers } = message;
     const added = headers ? missingHeaders(work, (name) => headers[name] !== undefined) : all;
+    if (added.length === 0) return message;
     return { ...message, headers: { ...headers, ...Object.fromEntries(added) } };
   };
   return { ...sending, messages: messages.map(withHeaders) };
-}
-
-function isPlain(value: unknown): boolean {
-  return Boolean(value) && Object.getPrototypeOf(value) === Object.prototype;
 }
 
 const send = call(describeSending, {

@@ -1,11 +1,12 @@
 import { SpanKind } from '@opentelemetry/api';
 import type { AnyFunction, Kit } from '../../../instrument/kit.js';
+import { lookAlike } from '../../../instrument/look-alike.js';
 import { wrapAll } from '../../../instrument/methods.js';
 import { contextOfMessage } from '../../../instrument/trace-headers.js';
 import { Work } from '../../../instrument/work.js';
 import { after, before } from '../../../instrument/wrappers.js';
+import { Delivery } from '../delivery.js';
 import { type Channel, describeMessage, type Properties } from './attributes.js';
-import { Delivery } from './delivery.js';
 
 interface Message {
   readonly fields: { readonly deliveryTag: number; exchange: string; routingKey: string };
@@ -57,11 +58,11 @@ export function traceConsuming(prototype: object, kit: Kit): void {
     const [queue, handler, options] = args as [string, AnyFunction, { noAck?: boolean }?];
     if (typeof handler !== 'function') return;
     const noAck = Boolean(options?.noAck);
-    args[1] = function (this: unknown, message: Message | null): unknown {
+    args[1] = lookAlike(handler, function (this: unknown, message: Message | null): unknown {
       // The handler gets `null` when the broker cancels the consumer.
       const delivery = message && start(channel, queue, message, noAck);
-      return delivery ? delivery.handle(handler, this, message) : handler.call(this, message);
-    };
+      return delivery ? delivery.handle(handler, this, [message]) : handler.call(this, message);
+    });
   });
   wrapAll(kit, prototype, { consume });
 

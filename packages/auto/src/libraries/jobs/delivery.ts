@@ -1,12 +1,12 @@
-// When a message's job is over. amqplib does not wait for a handler, so there are three signs: the
-// app settles the message (ack, nack or reject), the handler's promise settles, and its calls end.
+// When the job for a message or a timer is over. Nothing need wait for its handler, so there are three
+// signs: the app settles a message (ack, nack or reject), the handler's promise settles, and its calls end.
 
 import { types } from 'node:util';
 import { SpanStatusCode } from '@opentelemetry/api';
-import { ON_OPEN_SPANS } from '../../../../../common/keys.js';
-import type { AnyFunction } from '../../../instrument/kit.js';
-import { watchResult } from '../../../instrument/settled.js';
-import type { Work } from '../../../instrument/work.js';
+import { ON_OPEN_SPANS } from '../../../../common/keys.js';
+import type { AnyFunction } from '../../instrument/kit.js';
+import { watchResult } from '../../instrument/settled.js';
+import type { Work } from '../../instrument/work.js';
 
 /** A message that is not settled, and whose job does nothing for this long, gets its record anyway. */
 const IDLE_MILLIS = 60_000;
@@ -19,7 +19,7 @@ export class Delivery {
   #openSpans = 0;
   #timer: NodeJS.Timeout | undefined;
 
-  /** `forget` runs as the job ends. A `noAck` message has none, as it needs no settling. */
+  /** `forget` runs as the job ends. Only a message that must be settled has one. */
   constructor(
     private readonly work: Work,
     private readonly forget?: () => void,
@@ -34,8 +34,14 @@ export class Delivery {
     Object.defineProperty(work.span, ON_OPEN_SPANS, { value, configurable: true });
   }
 
-  handle(handler: AnyFunction, self: unknown, message: object): unknown {
-    const result = this.work.call(handler, self, [message], {
+  /** `source` is the app's function, if `handler` only passes on its result. */
+  handle(
+    handler: AnyFunction,
+    self: unknown,
+    args: unknown[],
+    source: AnyFunction = handler,
+  ): unknown {
+    const result = this.work.call(handler, self, args, {
       onError: (error) => this.#fail(error),
     });
     if (!types.isPromise(result)) {
@@ -44,7 +50,7 @@ export class Delivery {
       setImmediate(() => this.#endIfDone());
       return result;
     }
-    return watchResult(handler, result, (failure) => {
+    return watchResult(source, result, (failure) => {
       this.#isHandling = false;
       if (failure) this.#fail(failure.error);
       else this.#endIfDone();
