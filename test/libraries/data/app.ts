@@ -52,9 +52,10 @@ export async function startApp(file, { node, env, preload = ['--import', '@reque
   if (!port) throw new Error(`The app did not start: ${stderr}`);
 
   let requests = 0;
-  async function send(path) {
+  /** Calls get the SDK's spans only in a trace that is exported, and otherwise light ones. */
+  async function send(path, flags = '01') {
     const id = String(++requests).padStart(32, '0');
-    const headers = { 'x-request-id': id, traceparent: `00-${id}-${'1'.repeat(16)}-01` };
+    const headers = { 'x-request-id': id, traceparent: `00-${id}-${'1'.repeat(16)}-${flags}` };
     const signal = AbortSignal.timeout(30_000);
     const response = await fetch(`http://127.0.0.1:${port}${path}`, { headers, signal }).catch(
       (cause) => Promise.reject(new Error(`${path} got no response. ${stderr}`, { cause })),
@@ -68,7 +69,7 @@ export async function startApp(file, { node, env, preload = ['--import', '@reque
     spans: collector.spans,
     /** The record of a request that ends with `status`. */
     async record(path, status = 200) {
-      const response = await send(path);
+      const response = await send(path, '00');
       if (response.status !== status) throw new Error(`${path}: ${response.text}`);
       return eventually(() => records.get(response.id) ?? Promise.reject(new Error('No record')));
     },

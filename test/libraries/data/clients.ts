@@ -94,10 +94,10 @@ export const CLIENTS: Record<string, Client> = {
   sequelize: pg,
   sequelize5: pg,
   kysely: pg,
-  'generic-pool': anyPool,
+  'generic-pool': { ...anyPool, observed: true },
   'generic-pool2': anyPool,
   'lru-memoizer': pg,
-  bluebird: pg,
+  bluebird: { ...pg, observed: true },
 
   mysql: mysqlCallbacks,
   mysql2,

@@ -165,6 +165,48 @@ describe.each([
     },
   );
 
+  /** The spans of an action that have a statement. */
+  async function spansOf(path, count) {
+    const { id } = await app.send(path);
+    const find = () => app.spans.filter((span) => span.traceId === id && span['db.query.text']);
+    await eventually(() => expect(find().length).toBeGreaterThanOrEqual(count));
+    return find();
+  }
+
+  const ofRedis = ['ioredis', 'ioredis5', 'ioredis4', 'redis', 'redis5', 'redis4', 'redis3'];
+  test.each(ofRedis)('%s: commands that share a round trip say so', async (name) => {
+    const commands = (await spansOf(`/${name}/batches`, 6)).filter((span) =>
+      /^[GS]ET$/.test(span.name),
+    );
+    expect(valuesOf(commands, 'db.operation.batch.size')).toEqual([2, 2, 2, 2]);
+    expect(valuesOf(await spansOf(`/${name}/one`, 1), 'db.operation.batch.size')).toEqual([
+      undefined,
+    ]);
+  });
+
+  test('ioredis: one command in a transaction is no batch', async () => {
+    const spans = await spansOf('/ioredis/single', 3);
+    expect(valuesOf(spans, 'db.operation.batch.size').filter(Boolean)).toEqual([]);
+  });
+
+  test('ioredis: a script has its key, and neither its text nor its values', async () => {
+    expect(valuesOf(await spansOf('/ioredis/script', 1), 'db.query.text')).toEqual([
+      'EVAL ? 1 user:7',
+    ]);
+  });
+
+  test('each call names its server', async () => {
+    const servers = await Promise.all(
+      clients.map(async ([name]) => {
+        const [span] = await spansOf(`/${name}/one`, 1);
+        return span['server.address'] && span['server.port'] ? [] : name;
+      }),
+    );
+    // These are files or clusters, or keep the address to themselves.
+    const nameless = /sqlite|libsql|cassandra|memcached|postgres3|oracledb/;
+    expect(servers.flat().filter((name) => !nameless.test(name))).toEqual([]);
+  });
+
   testSpans(() => app, texts);
 });
 

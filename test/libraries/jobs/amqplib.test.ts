@@ -17,6 +17,7 @@ const JOBS = {
   unhandled: [1, 'error'],
   'unhandled, not async': [1, 'error'],
   handled: [1, 'error'],
+  'handled later': [1, 'error'],
   closed: [undefined, 'error'],
 };
 
@@ -51,6 +52,12 @@ test.each([
   ).toEqual(range(5));
   expect(all('ack up to process')).toMatchObject(Array(3).fill({ 'request.outcome': 'success' }));
   expect(one('no confirm')['messaging.total.calls']).toBe(1);
+  expect(one('no callback')['messaging.total.calls']).toBe(3);
+  expect(one('no callback')).not.toHaveProperty(['request.unfinished_calls']);
+  expect(one('lost')['messaging.total.errors']).toBe(1);
+  if (PACKAGE === 'amqplib') expect(seen.lost).toBe('Error: channel closed');
+  expect(seen.headersOutside).toEqual({ tenant: 'a' });
+  expect(one('unhandled, not async process')['exception.message']).toBe('not async');
   expect(one('not a buffer')['messaging.total.errors']).toBe(1);
   expect(range(5).map((n) => one(`crowd ${n}`)['messaging.total.calls'])).toEqual(range(5));
 });

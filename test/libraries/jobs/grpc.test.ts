@@ -26,7 +26,8 @@ test.each([
   }
   for (const [name, code] of Object.entries({ Missing: 5, Throw: 2, Broken: 13 })) {
     expect(served(name)).toMatchObject({
-      'request.outcome': 'error',
+      // NOT_FOUND is the caller's error, as a 404 is.
+      'request.outcome': name === 'Missing' ? 'success' : 'error',
       'rpc.grpc.status_code': code,
     });
     expect(one(name.toLowerCase())).toMatchObject({ 'rpc.total.calls': 1, 'rpc.total.errors': 1 });

@@ -20,10 +20,14 @@ const call = (owner, method, ...args) =>
   hasCallbacks ? promisify(owner[method]).call(owner, ...args) : owner[method](...args);
 
 const connection = await call(amqp, 'connect', AMQP_URL);
-const [channel, plain, batch, closing] = await Promise.all(
-  ['createConfirmChannel', 'createChannel', 'createChannel', 'createChannel'].map((method) =>
-    call(connection, method),
-  ),
+const [channel, lossy, plain, batch, closing] = await Promise.all(
+  [
+    'createConfirmChannel',
+    'createConfirmChannel',
+    'createChannel',
+    'createChannel',
+    'createChannel',
+  ].map((method) => call(connection, method)),
 );
 const options = frozen({ messageId: 'm1', headers: { tenant: 'a' } });
 const send = (queue, text = '') =>
@@ -67,6 +71,14 @@ const CONSUMERS = {
     },
     NO_ACK,
   ],
+  'handled later': [
+    () => {
+      const promise = fail('handled later');
+      setImmediate(() => promise.catch(() => {}));
+      return promise;
+    },
+    NO_ACK,
+  ],
   'ack up to': [
     (message) => void (held.push(message) === 3 && finish(batch.ack(message, true))),
     {},
@@ -87,8 +99,21 @@ for (const queue of Object.keys(CONSUMERS).slice(1))
   await request(`send ${queue}`, () => send(queue));
 await request('no confirm', () => plain.sendToQueue('nowhere', Buffer.from('')));
 await crowd('crowd', () => send('nowhere'));
+await request('no callback', () => {
+  for (let i = 0; i < 3; i++) channel.sendToQueue('nowhere', Buffer.from(''));
+  return call(channel, 'waitForConfirms').then(() => 'confirmed');
+});
+await request('lost', async () => {
+  lossy.on('error', () => {}).publish('no such exchange', '', Buffer.from(''));
+  await new Promise((closed) => lossy.on('close', closed));
+  // amqplib 0.10 would wait for ever.
+  if (PACKAGE === 'amqplib') await call(lossy, 'waitForConfirms');
+});
+await call(plain, 'assertQueue', 'outside', { exclusive: true });
+await send('outside');
+seen.headersOutside = (await call(plain, 'get', 'outside', NO_ACK)).properties.headers;
 // Last, because amqplib 0.10 then gives each confirmation to the wrong message.
 await request('not a buffer', () => channel.sendToQueue('nowhere', 'text'));
-await until(() => done === 17 && seen.unhandled.length >= 2);
+await until(() => done === 18 && seen.unhandled.length >= 2);
 seen.unhandled.sort();
 await call(connection, 'close');

@@ -1,4 +1,5 @@
 // Libraries that hold or queue another's calls: here, those of pg.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { load, promised, SECRET } from '../support.mjs';
 
 const url = process.env.PG_URL;
@@ -18,6 +19,16 @@ async function genericPool() {
   return promised({
     one: () => pool.use((client) => client.query(SLOW, [SECRET])),
     fail: () => pool.use((client) => client.query(MISSING)),
+    // The pool handles a timeout itself, so the app may look at it late.
+    async observe() {
+      const empty = createPool(
+        { create: () => new Promise(() => {}), destroy() {} },
+        { acquireTimeoutMillis: 1 },
+      );
+      const waiting = empty.acquire();
+      await sleep(20);
+      return waiting.catch(String);
+    },
   });
 }
 
@@ -54,7 +65,24 @@ async function lruMemoizer() {
 
 async function bluebird() {
   const Bluebird = await load('bluebird');
-  return after((next) => Bluebird.resolve().then(next));
+  const Traced = Bluebird.getNewLibraryCopy();
+  Traced.config({ longStackTraces: true });
+  const charge = () => Traced.resolve().then(() => Traced.reject(new Error('declined')));
+  const pay = () => Traced.delay(1).then(charge);
+  const order = () => Traced.resolve().then(pay);
+  const countDown = (n) => (n === 0 ? 'done' : Bluebird.resolve(n - 1).then(countDown));
+  function receiver() {
+    return `${typeof this} ${this}`;
+  }
+  const observe = async () => [
+    await Traced.resolve()
+      .then(order)
+      .catch(({ stack }) => stack.match(/at (charge|pay|order) /g)),
+    await Bluebird.bind(false).then(receiver),
+    await Bluebird.resolve().then(receiver),
+    await countDown(20_000).then(String),
+  ];
+  return { ...(await after((next) => Bluebird.resolve().then(next))), ...promised({ observe }) };
 }
 
 export const pools = {

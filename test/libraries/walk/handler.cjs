@@ -1,0 +1,2 @@
+// Stands for a Lambda function.
+exports.handler = async (_event, _context) => {};
