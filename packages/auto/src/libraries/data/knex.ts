@@ -2,7 +2,7 @@
 // records no wait for the pool, and adds a second span to each query.
 import type { Library } from '../../instrument/library.js';
 import { rows, type Wrapper } from '../../instrument/methods.js';
-import { call, type Describe, detached, wait } from '../../instrument/wrappers.js';
+import { after, call, type Describe, detached, wait } from '../../instrument/wrappers.js';
 import { anyPoolWait, poolWait, type Server, statement, systemOfDialect } from './describe.js';
 
 interface Client {
@@ -47,7 +47,15 @@ const acquire = call(anyPoolWait, {
   },
 });
 
-const TARN = rows({ on: 'Pool.prototype', methods: { acquire, release: detached } });
+/** The pool handles the promise of a request as it validates a connection for it. */
+const keepsHandled = after((pending, _, pool) => {
+  if (pool.pendingValidations?.includes(pending)) pending.promise.catch(() => {});
+});
+
+const TARN = rows({
+  on: 'Pool.prototype',
+  methods: { acquire: [acquire, keepsHandled], release: detached },
+});
 
 export const knex: Library = {
   name: 'knex',

@@ -24,7 +24,10 @@ function commands(ends?: 'promise'): Patch {
 }
 
 const describe3: Describe = (_, [server, namespace, sent]) =>
-  describeCommand(serverAt(server.address ?? server.name, `${namespace}`.split('.')[0]), sent);
+  describeCommand(
+    serverAt(server.description?.address ?? server.name, `${namespace}`.split('.')[0]),
+    sent,
+  );
 
 const COMMANDS_3 = wholeModule('lib/core/wireprotocol/command.js', call(describe3, { onResult }));
 
