@@ -80,7 +80,7 @@ test.each([
       failed: { 'db.total.errors': 1 },
       transaction: { 'db.total.calls': 3, 'db.calls.begin': 1, 'db.calls.commit': 1 },
       repeat: { 'request.repeated.calls': 6, 'request.repeated.summary': 'findUnique User' },
-      adapter: { ...once, 'db_detailed.calls.select': 1 },
+      adapter: { 'db.total.calls': 1, 'db.calls.select': 1 },
     });
     expect(byName.one['db.total.duration']).toBeGreaterThan(0.02);
     expect(byName.batched).not.toHaveProperty(['request.repeated.summary']);

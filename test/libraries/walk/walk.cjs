@@ -1,6 +1,8 @@
 // Loads the files that it is given, and writes down all that an app can see of each function in them.
 const { readFileSync, writeFileSync } = require('node:fs');
 const { createHash } = require('node:crypto');
+const { Channel } = require('node:diagnostics_channel');
+const { createServer } = require('node:net');
 const { isBuiltin } = require('node:module');
 const { pathToFileURL } = require('node:url');
 const { types } = require('node:util');
@@ -22,11 +24,14 @@ const MADE = {
     return [kafka.producer(), kafka.consumer({ groupId: 'walk' })];
   },
   '@prisma/client': ({ getPrismaClient }) => getPrismaClient({}),
+  h3: ({ createApp, createRouter }) => [createApp(), createRouter()],
   'lru-memoizer': (memoizer) => memoizer({ load() {}, hash: String, max: 1 }),
 };
 
 const isObject = (value) => Object(value) === value;
 const isStandard = (owner) => owner === Object.prototype || owner === Function.prototype;
+/** A channel of Node's changes its class when it gets a subscriber. */
+const isSkipped = (value) => ArrayBuffer.isView(value) || attempt(() => value instanceof Channel);
 
 function attempt(action) {
   try {
@@ -74,7 +79,7 @@ function walk(root, rootPath, found) {
         .digest('hex');
       found[path] = { source, looks: { ...attempt(() => looksOf(value)), listed } };
     }
-    if (depth === MAX_DEPTH || visited.has(value) || ArrayBuffer.isView(value)) continue;
+    if (depth === MAX_DEPTH || visited.has(value) || isSkipped(value)) continue;
     visited.add(value);
     const enumerable = new Set();
     for (const key in value) enumerable.add(key);
@@ -94,6 +99,10 @@ async function load(file) {
 }
 
 async function main() {
+  // SvelteKit is patched as one of its apps starts to listen.
+  globalThis[Symbol.for('sveltekit.global_state')] = {};
+  await new Promise((listening) => createServer().listen(0, '127.0.0.1', listening));
+
   const found = {};
   for (const { name, label, file } of JSON.parse(readFileSync(input, 'utf8'))) {
     const exports = await load(file).catch(() => undefined);

@@ -57,6 +57,7 @@ const FILES = [
   ...LIBRARIES.flatMap(({ name, packages = [] }) =>
     packages.flatMap((each) => filesOf(each, name)),
   ),
+  { file: 'node:async_hooks', label: 'sveltekit: node:async_hooks' },
   { file: join(here, 'handler.cjs'), label: 'aws-lambda: handler.cjs' },
 ];
 
@@ -89,8 +90,13 @@ test.each(LIBRARIES)('$name: each patched function looks as it did', ({ name, pa
   const patched = paths.filter(
     (path) => path in preloaded && preloaded[path].source !== bare[path].source,
   );
-  const looksIn = (found) => Object.fromEntries(patched.map((path) => [path, found[path].looks]));
-  expect(looksIn(preloaded)).toEqual(looksIn(bare));
+  const changes = patched.flatMap((path) =>
+    Object.entries(bare[path].looks)
+      .map(([key, was]) => [key, String(was), String(preloaded[path].looks[key])])
+      .filter(([, was, is]) => was !== is)
+      .map(([key, was, is]) => `${path}: ${key} was ${was}, and is ${is}`),
+  );
+  expect(changes).toEqual([]);
   expect(paths.filter((path) => !(path in preloaded))).toEqual([]);
 
   // A library that only listens to channels has nothing to walk. Any other must be installed.

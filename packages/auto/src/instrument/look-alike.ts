@@ -46,7 +46,11 @@ function ofSameKind(original: AnyFunction, wrapper: AnyFunction): AnyFunction {
       return yield* wrapper.apply(this, args);
     };
   }
-  if (!isAsync) return wrapper;
+  if (!isAsync) {
+    return function (...args) {
+      return wrapper.apply(this, args);
+    };
+  }
   return async function (...args) {
     return await wrapper.apply(this, args);
   };

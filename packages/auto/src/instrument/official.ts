@@ -24,7 +24,7 @@ export function officialPatches(
   for (const definition of instanceOf(official, rig).getModuleDefinitions()) {
     if (definition.name !== name.replace(/^node:/, '')) continue;
     if (definition.patch && fits(definition.supportedVersions)) {
-      patches.push({ apply: (exports) => definition.patch?.(exports, version) });
+      patches.push({ apply: (exports) => namedAs(exports, definition.patch?.(exports, version)) });
     }
     for (const file of definition.files.filter((each) => fits(each.supportedVersions))) {
       patches.push({
@@ -34,6 +34,16 @@ export function officialPatches(
     }
   }
   return patches;
+}
+
+/** Some replace a package's one function. Its other properties are theirs to copy or patch. */
+function namedAs(original: unknown, patched: unknown): unknown {
+  if (typeof original !== 'function' || typeof patched !== 'function') return patched;
+  for (const key of ['name', 'length', 'prototype', 'super_']) {
+    const property = Object.getOwnPropertyDescriptor(original, key);
+    if (property) Reflect.defineProperty(patched, key, property);
+  }
+  return patched;
 }
 
 function instanceOf(official: Official, rig: Rig): InstrumentationBase {

@@ -9,16 +9,35 @@ export function replaceMethod(
 ): () => void {
   const original = (owner as Record<PropertyKey, AnyFunction | undefined> | undefined)?.[method];
   if (typeof original !== 'function') throw new TypeError(`${String(method)} is not a function`);
-  const replacement = lookAlike(original, replace(original));
-
   const own = Object.getOwnPropertyDescriptor(owner, method);
-  const { set, enumerable = false, configurable = true, writable = true } = own ?? {};
+  const replacement = lookAlike(original, replace(own ? original : inherited(owner, method)));
+
+  const {
+    set,
+    enumerable = isListed(owner, method),
+    configurable = true,
+    writable = true,
+  } = own ?? {};
   const put = (value: unknown): unknown =>
     set
       ? set.call(owner, value)
       : Object.defineProperty(owner, method, { value, enumerable, configurable, writable });
   put(replacement);
   return () => (own ? put(original) : Reflect.deleteProperty(owner, method));
+}
+
+/** Whoever replaces the inherited method later must not be passed over. */
+function inherited(owner: object, method: PropertyKey): AnyFunction {
+  return function (...args) {
+    return Object.getPrototypeOf(owner)[method].apply(this, args);
+  };
+}
+
+/** Mixins and `promisifyAll` list a class's inherited methods, but an instance's keys are its data. */
+function isListed(owner: object, method: PropertyKey): boolean {
+  if (!Object.hasOwn(owner, 'constructor')) return false;
+  for (const key in owner) if (key === method) return true;
+  return false;
 }
 
 /** Shadows a method on one object, for one call, out of sight of code that lists its keys. */

@@ -8,6 +8,8 @@ class QueryEngine {
   }
   async connect() {}
   async disconnect() {}
+  async trace() {}
+  async rollbackTransaction() {}
   startTransaction = async () => '{"id":"1"}';
   commitTransaction = async () => '{}';
 

@@ -2,7 +2,7 @@
 // batch, all in the context of whichever request scheduled the batch.
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
-import { wholeModule, wrapAll } from '../../instrument/methods.js';
+import { wholeModule, wrapAll, wrapOnce } from '../../instrument/methods.js';
 import { after, before, bound } from '../../instrument/wrappers.js';
 
 /** Bluebird knows the handler of `reflect` by its identity, and passes ours on as promises follow others. */
@@ -28,7 +28,7 @@ const FACTORY = wholeModule(
   'js/release/promise.js',
   after((copy, kit) => {
     wrapAll(kit, copy.prototype, { _addCallbacks });
-    wrapAll(kit, copy._async, { invoke });
+    wrapOnce(kit, Object.getPrototypeOf(copy._async), { invoke });
   }),
 );
 

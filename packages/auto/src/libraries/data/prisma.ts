@@ -1,5 +1,5 @@
 // Prisma 5 and 6 send their SQL from a native engine, so each operation of the client is the call.
-// What a driver adapter does for it is detail. With no such engine, as in 7, the driver's calls count.
+// Where we see a driver adapter's calls inside it, those count in its place. Prisma 7 has only those.
 import type { Kit } from '../../instrument/kit.js';
 import type { Library, Patch } from '../../instrument/library.js';
 import { type Methods, wrapAll, wrapOnce } from '../../instrument/methods.js';
@@ -24,7 +24,7 @@ interface Client {
 interface Request {
   readonly action: string;
   readonly model?: string;
-  readonly args?: { readonly query?: unknown; readonly data?: unknown };
+  readonly args?: { readonly sql?: unknown; readonly data?: unknown };
   readonly transaction?: { readonly kind: string; readonly id: unknown };
 }
 
@@ -36,10 +36,11 @@ function describe(
   kit: Kit,
 ): Description {
   const server = serverOf(client._activeProvider);
-  if (!model)
-    return typeof args?.query === 'string'
-      ? statement(server, args.query)
-      : operation(server, action);
+  if (!model) {
+    // A raw statement is a tagged template's object, or a list of its text and values.
+    const sql = Array.isArray(args) ? args[0] : args?.sql;
+    return typeof sql === 'string' ? statement(server, sql) : operation(server, action);
+  }
   const name = `${action} ${model}`;
   const description = {
     ...operation(server, action, { 'db.collection.name': model, 'db.query.summary': name }),
