@@ -3,7 +3,6 @@ import { Warnings } from '../../../common/warning.js';
 import { report, writeLine } from '../base/report.js';
 import type { Library, Loss, Support } from './library.js';
 import type { Package } from './modules/package-file.js';
-import { satisfies } from './modules/versions.js';
 import { UNCOVERED } from './uncovered.js';
 
 type Loaded = Pick<Package, 'name' | 'version'>;
@@ -56,11 +55,8 @@ export class Notices {
 
   /** For a package that no library lists. Says nothing unless it is a known client. */
   unlisted({ name, version }: Loaded): void {
-    const client = this.uncovered.includes(name) && UNCOVERED.get(name);
-    if (!client || !satisfies(version, client.versions ?? '*')) return;
-    this.#once(
-      `${name} ${version} is not instrumented${client.unless ?? ''}, so ${LOSSES[client.loss]}.`,
-    );
+    const loss = this.uncovered.includes(name) && UNCOVERED.get(name);
+    if (loss) this.#once(`${name} ${version} is not instrumented, so ${LOSSES[loss]}.`);
   }
 
   #once(message: string): void {

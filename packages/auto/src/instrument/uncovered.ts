@@ -2,12 +2,6 @@
 // that we cover, are not listed: their calls are seen.
 import type { Loss } from './library.js';
 
-interface Client {
-  readonly loss: Loss;
-  readonly versions?: string;
-  readonly unless?: string;
-}
-
 const CLIENTS = `@cloudamqp/amqp-client @confluentinc/kafka-javascript @duckdb/node-api @electric-sql/pglite @nats-io/transport-node
   node-libcurl @platformatic/kafka @sap/hana-client @tursodatabase/database @valkey/valkey-glide @vscode/sqlite3
   aerospike better-sqlite3-multiple-ciphers classic-level couchbase duckdb grpc hdb ibm_db iovalkey kafka-node
@@ -17,11 +11,10 @@ const CLIENTS = `@cloudamqp/amqp-client @confluentinc/kafka-javascript @duckdb/n
 
 const QUEUES = '@temporalio/worker agenda bee-queue bull graphile-worker kue pg-boss sqs-consumer';
 
-const each = (names: string, client: Client): [string, Client][] =>
-  names.split(/\s+/).map((name) => [name, client]);
+const each = (names: string, loss: Loss): [string, Loss][] =>
+  names.split(/\s+/).map((name) => [name, loss]);
 
-export const UNCOVERED: ReadonlyMap<string, Client> = new Map([
-  ...each(CLIENTS, { loss: 'calls' }),
-  ...each(QUEUES, { loss: 'jobs' }),
-  ['@prisma/client', { loss: 'calls', versions: '<7', unless: ' unless it has a driver adapter' }],
+export const UNCOVERED: ReadonlyMap<string, Loss> = new Map([
+  ...each(CLIENTS, 'calls'),
+  ...each(QUEUES, 'jobs'),
 ]);

@@ -14,7 +14,7 @@ import { addCauses } from './cause-attributes.js';
 import { compact } from './compact.js';
 import { addCpu, addHot } from './profile-attributes.js';
 import { copyRootAttributes } from './root-attributes.js';
-import type { Subject, Summary } from './summary.js';
+import { isRefusedRpc, type Subject, type Summary } from './summary.js';
 
 /** A request's record, as `transform` sees it. */
 export interface RequestEndRecord {
@@ -74,7 +74,7 @@ export function buildRecord(summary: Summary, constants: Map<string, unknown>): 
     if (!isWritten && !time.keys.includes(key)) attributes[key] = value;
   }
 
-  const warns = outcome === 'aborted' || (status ?? 0) >= 400;
+  const warns = outcome === 'aborted' || (status ?? 0) >= 400 || isRefusedRpc(request.root);
   const severity = outcome === 'error' ? ERROR : warns ? WARN : INFO;
   return {
     body: [names.EVENT_NAME, http.method, http.isHttp ? route : name, status]

@@ -1,4 +1,6 @@
-import { SpanStatusCode } from '@opentelemetry/api';
+import { SpanKind, SpanStatusCode } from '@opentelemetry/api';
+import { isGrpcClientError } from '../../../common/grpc.js';
+import type { ReadableSpan } from '../otel/sdk.js';
 import type { Result } from '../request/account.js';
 import type { Request } from '../request/request.js';
 import { type HttpFacts, httpFactsOf } from './http-facts.js';
@@ -26,7 +28,16 @@ export function summarise(request: Request, { time, causes }: Result): Summary {
     cutShort ||
     request.hints.crash ||
     (status ?? 0) >= 500 ||
-    request.root.status.code === SpanStatusCode.ERROR;
+    (request.root.status.code === SpanStatusCode.ERROR && !isRefusedRpc(request.root));
   const outcome = cutShort?.byClient ? 'aborted' : failed ? 'error' : 'success';
   return { request, time, causes, http, route: request.route, status, outcome };
+}
+
+/** gRPC's counterpart of a 4xx, which its official instrumentation marks as an error. */
+export function isRefusedRpc({ kind, attributes }: ReadableSpan): boolean {
+  const isGrpc = attributes['rpc.system.name'] === 'grpc';
+  const status =
+    attributes['rpc.grpc.status_code'] ??
+    (isGrpc ? attributes['rpc.response.status_code'] : undefined);
+  return kind === SpanKind.SERVER && status !== undefined && isGrpcClientError(status);
 }

@@ -4,6 +4,7 @@ import { promisify } from 'node:util';
 import { splitAuthority } from '../../../../../common/authority.js';
 import type { AnyFunction, Kit } from '../../../instrument/kit.js';
 import type { Patch } from '../../../instrument/library.js';
+import { lookAlike } from '../../../instrument/look-alike.js';
 import { after } from '../../../instrument/wrappers.js';
 import { intercept, observe, onLastChunk } from '../observe.js';
 import { Call, type Destination, headerOf } from './call.js';
@@ -19,11 +20,11 @@ export const HTTP2_CLIENT: Patch = {
     // Node's own promisified form would call the original, so it is not copied.
     const promised: AnyFunction = Reflect.get(original, promisify.custom);
     Reflect.defineProperty(connect, promisify.custom, {
-      value: async (...args: unknown[]) => {
+      value: lookAlike(promised, async (...args: unknown[]) => {
         const session = await promised(...args);
         watch(kit, session, args[0]);
         return session;
-      },
+      }),
     });
     kit.wrap(http2, 'connect', () => connect);
   },
