@@ -20,19 +20,3 @@ export function remember<T>(compute: (text: string) => T): (text: string) => T {
     return answer;
   };
 }
-
-/**
- * The same, for the keys of a record. Most records have the same key at the same `index`, and to
- * check that is quicker than to look it up. Each pass over a record saves 0.6% in bench/cpu.mjs.
- */
-export function rememberKeys<T>(compute: (key: string) => T): (key: string, index?: number) => T {
-  const byName = remember((key) => ({ key, answer: compute(key) }));
-  const byIndex: { key: string; answer: T }[] = [];
-  return (key, index = MAX_ENTRIES) => {
-    const latest = index < byIndex.length ? byIndex[index] : undefined;
-    if (latest?.key === key) return latest.answer;
-    const entry = byName(key);
-    if (index < MAX_ENTRIES && key.length <= 200) byIndex[index] = entry;
-    return entry.answer;
-  };
-}
