@@ -1,4 +1,4 @@
-// Serves made-up requests with one logger: node cpu-child.mjs LOGGER FILE PER_TURN WARM_UP REQUESTS [loop]
+// Serves made-up requests with one logger: node cpu-child.mjs LOGGER FILE PER_TURN WARM_UP REQUESTS [KIND]
 import { EventEmitter } from 'node:events';
 import { writeSync } from 'node:fs';
 import { context, SpanKind, trace } from '@opentelemetry/api';
@@ -8,15 +8,16 @@ import { idleProcessor, startQuery, tracerWith } from './tracing.mjs';
 
 const [name, file, ...rest] = process.argv.slice(2);
 const [perTurn, warmUp, requests] = rest.map(Number);
-const isLoop = rest[3] === 'loop';
 const { processor = idleProcessor, begin } = await LOGGERS[name](file);
 const tracer = tracerWith(processor);
 
 const select = (table) => `SELECT id, name, price FROM ${table} WHERE id = $1`;
-// Six different statements have nothing to report, but must be told apart to know that.
-const TABLES = isLoop
-  ? Array(25).fill('products')
-  : ['orders', 'items', 'products', 'users', 'carts', 'coupons'];
+// Different statements have nothing to report, but must be told apart to know that.
+const TABLES = {
+  healthy: ['orders', 'items', 'products', 'users', 'carts', 'coupons'],
+  repeat: Array(25).fill('products'),
+  different: Array.from({ length: 25 }, (_, i) => `table${i}`),
+}[rest[3] ?? 'healthy'];
 const STATEMENTS = [
   ...TABLES.map(select),
   'INSERT INTO visits (order_id, at) VALUES ($1, now())',

@@ -6,11 +6,17 @@ import { LOGGERS } from './cpu-loggers.mjs';
 import { alternate, ask, beside, linesOf, median, nodes, round, scratchFile } from './support.mjs';
 
 const ROUNDS = Number(process.argv[2] ?? 9);
-const LOOP_ROUNDS = Math.min(ROUNDS, 5);
+const REPEAT_ROUNDS = Math.min(ROUNDS, 5);
 const WARM_UP = 10_000;
 const REQUESTS = 40_000;
 /** A busy server ends many requests in one turn of the event loop, and a quiet one ends one. */
 const REQUESTS_A_TURN = [20, 1];
+/** What each line of ours must have, for each kind of request. */
+const EXPECTED = {
+  healthy: '"db.total.calls":8,',
+  different: '"request.repeated.calls":1,',
+  repeat: '"request.repeated.site":',
+};
 
 const file = scratchFile();
 
@@ -22,7 +28,7 @@ async function measure(node, name, perTurn, kind = 'healthy') {
   closeSync(stdout);
 
   let lines = 0;
-  const expected = kind === 'loop' ? '"request.repeated.site":' : '"db.total.calls":8,';
+  const expected = EXPECTED[kind];
   for await (const line of linesOf(file)) if (line.includes(expected)) lines++;
   assert.equal(lines, name === 'baseline' ? 0 : WARM_UP + REQUESTS, `lines of ${name}`);
   return micros;
@@ -46,16 +52,24 @@ for (const [version, node] of Object.entries(nodes())) {
 console.log('µs of CPU a request: the baseline, and what each logger adds');
 console.table(rows);
 
-const loops = {};
+const repeats = {};
 for (const [version, node] of Object.entries(nodes())) {
-  const runs = await alternate(['baseline', 'request-end'], LOOP_ROUNDS, (name) =>
-    measure(node, name, REQUESTS_A_TURN[0], 'loop'),
-  );
-  const baseline = median(runs.baseline);
-  loops[version] = {
-    baseline: round(baseline),
-    'request-end': round(median(runs['request-end']) - baseline),
+  const cases = Object.keys(EXPECTED).flatMap((kind) => [
+    `baseline ${kind}`,
+    `request-end ${kind}`,
+  ]);
+  const runs = await alternate(cases, REPEAT_ROUNDS, (each) => {
+    const [name, kind] = each.split(' ');
+    return measure(node, name, REQUESTS_A_TURN[0], kind);
+  });
+  const added = (kind) => median(runs[`request-end ${kind}`]) - median(runs[`baseline ${kind}`]);
+  repeats[version] = {
+    '6 different': round(added('healthy')),
+    '25 different': round(added('different')),
+    '25 alike': round(added('repeat')),
+    'alike / 25 different': round(added('repeat') / added('different'), 2),
+    'alike / 6 different': round(added('repeat') / added('healthy'), 2),
   };
 }
-console.log('The same for a request with a loop of 25 queries, whose site is found');
-console.table(loops);
+console.log('µs that we add, by the SELECTs of a request. Those alike are a repeat, with a site');
+console.table(repeats);

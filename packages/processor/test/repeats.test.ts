@@ -1,4 +1,6 @@
+import { runInNewContext } from 'node:vm';
 import { SpanKind } from '@opentelemetry/api';
+import { requestEnd } from '@request-end/processor';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { GET, named, setUp, sql } from './support/harness';
 
@@ -41,6 +43,9 @@ describe('what could be batched', () => {
     ['bodies to one URL', 1, () => post('/graphql')],
     ['bodies to one URL, by GET', 1, () => post('/_search', { ...GET, 'http.request.body.size': 9 })],
     ['bodies to a URL for each item', 8, (i) => post(`/users/${i}`)],
+    ['bodies to a query for each item', 8, (i) => post(`/sync?user=${i}`)],
+    ['bodies to one URL, each with an id of its own', 1, (i) => post(`/?query_id=${i}`)],
+    ['bodies to one URL, with a name', 1, (i) => post(`/graphql?operation=${'abcdefgh'[i]}`)],
     ['one URL, with no body', 8, () => post('/next', { 'http.request.body.size': 0 })],
   ])('%s: %i alike', (_name, alike, make) => {
     const record = recordOf(times(8, make));
@@ -210,6 +215,15 @@ describe('sites', () => {
       }
       expect(seen.slice(4)).not.toContain(undefined);
     }
+  });
+});
+
+test('fields of another realm, as under Jest, are read for what they are', async () => {
+  const app = runInNewContext('({ at: new Date(0), tags: new Set([1]), by: new Map([["a", 2]]) })');
+  expect(await setUp().live(() => requestEnd.set({ app }))).toMatchObject({
+    'app.at': '1970-01-01T00:00:00.000Z',
+    'app.tags': [1],
+    'app.by.a': 2,
   });
 });
 

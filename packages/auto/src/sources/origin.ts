@@ -54,9 +54,14 @@ export function mayHaveSources(origin: Origin): boolean {
 
 /** Looks for a relative path in the working directory, and in the folders above it. */
 export function findUp(path: string): string | undefined {
-  for (let folder = process.cwd(); ; folder = dirname(folder)) {
-    if (existsSync(join(folder, path))) return join(folder, path);
-    if (folder === dirname(folder)) return undefined;
+  try {
+    for (let folder = process.cwd(); ; folder = dirname(folder)) {
+      if (existsSync(join(folder, path))) return join(folder, path);
+      if (folder === dirname(folder)) return undefined;
+    }
+  } catch {
+    // The folder has been deleted, or the permission model keeps us out.
+    return undefined;
   }
 }
 

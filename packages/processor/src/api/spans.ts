@@ -10,6 +10,7 @@ import {
 } from '@opentelemetry/api';
 import { sharedFaults } from '../base/faults.js';
 import { CALL_SUBTYPE, CALL_TYPE, SCOPE } from '../base/names.js';
+import { isA } from '../base/values.js';
 import { tracing } from '../otel/tracing.js';
 import { EXACT_START } from '../request/clock.js';
 import { withRequest } from './current.js';
@@ -25,7 +26,7 @@ export function start(type: string, subtype: string): (error?: unknown) => void 
   const span = withRequest('start', () => startCall(type, subtype, tracing().context.active()));
   // Passed as a callback, `stop` gets all sorts of arguments. Only an Error means failure.
   return (error) => {
-    if (span?.isRecording()) end(span, error instanceof Error ? { error } : undefined);
+    if (span?.isRecording()) end(span, isA(error, Error) ? { error } : undefined);
   };
 }
 

@@ -34,6 +34,12 @@ export function shorten(text: string, length: number = MAX_STRING_LENGTH): strin
   return text.length > length ? `${cut(text, length - 1)}…` : text;
 }
 
+/** `instanceof`, for a value of any realm: Jest gives each test file its own built-in classes. */
+export function isA<T>(value: unknown, type: { name: string; prototype: T }): value is T {
+  const tag = Object.prototype.toString.call(value);
+  return tag === `[object ${type.name}]` || value instanceof (type as unknown as typeof Object);
+}
+
 function toJson(copy: unknown): unknown {
   if (Array.isArray(copy)) return copy.map(toJson);
   if (!(copy instanceof Map)) return copy;
@@ -65,15 +71,13 @@ class Copier {
   }
 
   #object(value: object): unknown {
-    if (value instanceof Date) return value.toJSON() ?? 'Invalid Date';
-    if (value instanceof RegExp) return shorten(String(value));
-    if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer)
-      return `[${value.byteLength} bytes]`;
-    if (Array.isArray(value) || value instanceof Set) return this.#list(value);
-    if (value instanceof Map) return this.#fields(value.keys(), (key) => value.get(key));
+    if (isA(value, Date)) return value.toJSON() ?? 'Invalid Date';
+    if (isA(value, RegExp)) return shorten(String(value));
+    if (ArrayBuffer.isView(value) || isA(value, ArrayBuffer)) return `[${value.byteLength} bytes]`;
+    if (Array.isArray(value) || isA(value, Set)) return this.#list(value);
+    if (isA(value, Map)) return this.#fields(value.keys(), (key) => value.get(key));
     const fields = value as Record<string, unknown>;
-    if (value instanceof Error)
-      return this.#fields(['name', 'message', 'code'], (key) => fields[key]);
+    if (isA(value, Error)) return this.#fields(['name', 'message', 'code'], (key) => fields[key]);
     const json: unknown = typeof fields.toJSON === 'function' ? fields.toJSON() : value;
     if (json !== value) return this.copy(json);
     return this.#fields(Object.keys(value), (key) => fields[key]);

@@ -18,7 +18,7 @@ import { hostOf } from '../classify/peer.js';
 import type { Attributes, ReadableSpan } from '../otel/sdk.js';
 import * as semconv from '../otel/semconv.js';
 import type { CallKind } from '../time/call.js';
-import { hasBody } from './batches.js';
+import { hasBody, itemIn } from './batches.js';
 import { cacheOutline } from './cache.js';
 import { withoutGeneratedParts, withoutIds } from './ids.js';
 import { mongodbOutline } from './mongodb.js';
@@ -95,12 +95,12 @@ function http(attributes: Attributes, kind: CallKind): Outline | undefined {
     attributes[semconv.HTTP_URL] ??
     attributes[ATTR_URL_PATH] ??
     attributes[semconv.HTTP_TARGET];
-  const { authority, path: fullPath = '' } = splitUrl(textOf(url) ?? '');
-  const path = template ?? withoutIds(fullPath.slice(0, MAX_PATH_LENGTH));
+  const parts = splitUrl(textOf(url) ?? '');
+  const path = template ?? withoutIds(parts.path?.slice(0, MAX_PATH_LENGTH) ?? '');
   return {
     summary: `${method} ${template ?? host}`,
     statement: [method, ' ', host, path].join(''),
-    variant: authority,
-    url: hasBody(attributes) ? (textOf(url) ?? '') : undefined,
+    variant: parts.authority,
+    url: hasBody(attributes) ? itemIn(parts) : undefined,
   };
 }

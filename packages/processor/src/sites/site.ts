@@ -16,8 +16,13 @@ const HAND_OVER = /(?:^|\.)_?(?:release\w*|pulseQueue|dispense)\b/;
 
 /** Such as `src/orders.js:42`, innermost first. */
 export function linesOf(stack: Stack): string[] {
-  const lines = linesAlong(stack);
-  return lines.length === 0 && stack.waitedAt ? linesAlong(stack.waitedAt) : lines;
+  try {
+    const lines = linesAlong(stack);
+    return lines.length === 0 && stack.waitedAt ? linesAlong(stack.waitedAt) : lines;
+  } catch {
+    // The app's `Error.prepareStackTrace` threw.
+    return [];
+  }
 }
 
 /** A lazy query starts in a later task than the app's `await`, so its own stack ends too soon. */

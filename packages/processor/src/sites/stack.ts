@@ -28,14 +28,9 @@ export function takeStack(running: number, waitedAt?: Stack): Stack {
 
 /** Innermost first. They are read as text because that is where Node and ts-node apply source maps. */
 export function framesOf(error: Error): Frame[] {
-  let stack: unknown;
-  try {
-    const tools = siteTools();
-    if (tools) return tools.framesOf(error);
-    stack = error.stack;
-  } catch {
-    // The app's `Error.prepareStackTrace` threw.
-  }
+  const tools = siteTools();
+  if (tools) return tools.framesOf(error);
+  const stack: unknown = error.stack;
   // An app's `Error.prepareStackTrace` may return the call sites themselves.
   const lines = Array.isArray(stack)
     ? stack.map((site) => `at ${site}`)
