@@ -4,7 +4,6 @@ import { requestEnd } from '@request-end/processor';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { GET, named, setUp, sql } from './support/harness';
 
-const times = (length, make) => Array.from({ length }, (_, i) => make(i));
 const redis = (text, more) => ({ 'db.system.name': 'redis', 'db.query.text': text, ...more });
 const post = (path, more) => ({
   'http.request.method': 'POST',
@@ -13,6 +12,8 @@ const post = (path, more) => ({
 });
 const rows = (count) => sql(`INSERT INTO t (a, b) VALUES ${times(count, () => '(1, 2)')}`);
 const thisLine = () => Number(/:(\d+):\d+\)?$/.exec(new Error().stack.split('\n')[2])[1]);
+const TIMES_LINE = thisLine() + 1;
+const times = (length, make) => Array.from({ length }, (_, i) => make(i));
 const here = (line) => `packages/processor/test/repeats.test.ts:${line}`;
 
 /** The record of these calls, made in sequence, 1 ms each. */
@@ -181,7 +182,7 @@ describe('sites', () => {
     const { visit, helperLine, firstLine } = setUpRoutes();
     const record = await visit('/a', '/a', 0);
     expect(record['request.repeated.site']).toBe(here(helperLine));
-    expect(record['request.repeated.callers']).toEqual([here(firstLine), here(5)]);
+    expect(record['request.repeated.callers']).toEqual([here(firstLine), here(TIMES_LINE)]);
   });
 
   test.each([0, 1])('a stack is taken only now and then (%i)', async (which) => {

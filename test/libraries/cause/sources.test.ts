@@ -101,6 +101,8 @@ test.each([
     'request.repeated.callers': [page(11), 'dist/sources/serve.cjs:4'],
   });
   expect(await visit('/lazy')).toMatchObject({ 'request.repeated.site': page(14) });
+  // By now V8 has optimised it.
+  for (let i = 0; i < 3; i++) await visit('/busy');
   await expect
     .poll(() => visit('/busy'), { timeout: 60_000 })
     .toMatchObject({ 'request.hot.function': 'money', 'request.hot.site': page(6) });
