@@ -23,6 +23,7 @@ export class Sampler {
   readonly #session: Session = new this.#inspector.Session();
   #anchor = 'request-end';
   #anchoredAt = performance.now();
+  readonly #urls = new Map<string, string>();
 
   constructor() {
     this.#session.connect();
@@ -37,6 +38,11 @@ export class Sampler {
     const { profile } = this.#post('Profiler.stop') as Profiler.StopReturnType;
     this.#post('Profiler.start');
     const { nodes, samples = [], timeDeltas = [], startTime } = profile;
+    // Once V8 has optimised a function of an evaluated text, it leaves out the `sourceURL`.
+    for (const { callFrame: frame } of nodes) {
+      if (frame.url) this.#urls.set(frame.scriptId, frame.url);
+      else frame.url = this.#urls.get(frame.scriptId) ?? '';
+    }
     const stacks = new Map<number, StackNode>(nodes.map((n) => [n.id, { frame: n.callFrame }]));
     for (const { id, children = [] } of nodes) {
       for (const child of children) (stacks.get(child) as StackNode).caller = stacks.get(id);
