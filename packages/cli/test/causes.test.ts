@@ -60,6 +60,7 @@ test("warming up and a dev tool's work are no findings, and hide none", async ()
     'blocks-event-loop /compiles-and-blocks',
     'n-plus-one /always-repeats',
     'n-plus-one /tested-first',
+    'blocks-event-loop /next-live',
   ]);
   expect(report.findings.slice(1, 3)).toMatchObject([{ seconds: 0.2 }, { requests: 20 }]);
   expect(report.routes.at(-1)).toMatchObject({ route: '(assets)', unranked: true });

@@ -116,6 +116,14 @@ export const stories = {
     '/tested-first': [3, (index) => index === 0 && repeat(100)],
     '/always-repeats': [20, (index) => ({ ...repeat(10), code: index ? 0.01 : 2 })],
     '/recompiles': [20, (index) => index === 9 && { ...held(2), ...hot(1.5, undefined, 'vite') }],
+    '/next-dev': [
+      5,
+      () => ({ ...held(0.1), ...hot(0.09, undefined, 'next'), 'server.address': 'localhost' }),
+    ],
+    '/next-live': [
+      3,
+      () => ({ ...held(0.03), ...hot(0.03, undefined, 'next'), 'server.address': 'shop.example' }),
+    ],
     '~/node_modules/.vite/deps/vue.js': [9, () => held(3)],
     '~/packages/chart.js': [9, () => repeat(100)],
   }),

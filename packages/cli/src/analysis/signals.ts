@@ -11,6 +11,9 @@ export interface Threshold {
   seconds: number;
 }
 
+/** The processor's shortest stall. */
+export const STALL_SECONDS = 0.02;
+
 export const POOL_WAIT: Threshold = { share: 0.1, seconds: 0.005 };
 export const IDLE: Threshold = { share: 0.5, seconds: 0.02 };
 
@@ -21,7 +24,7 @@ export type SignalKind = Named | 'flag';
 interface Signal {
   when: string;
   seconds: string;
-  /** When it is no fault of the app's. `warms_up` and `is_tool` can be used here. */
+  /** When it is no fault of the app's. `warms_up` and `tool_seconds` can be used here. */
   excuse?: string;
   subject?: string;
   type?: string;
@@ -48,7 +51,8 @@ const IS_OF_REPEAT = `coalesce(${HAS_REPEAT} AND (slowest_fingerprint = repeated
   OR position(slowest_fingerprint IN other_fingerprints) > 0
   OR (slowest_type = 'connect' AND ${OWN_POOL_WAIT} < slowest_duration / 2)), false)`;
 
-const FILLS_STALL = 'hot_duration >= coalesce(loop_held, 0) / 10';
+/** The share is low, as a busy machine stretches a stall and not its CPU time. */
+const fillsStall = (seconds: string): string => `${seconds} >= loop_held / 10`;
 /** Never NULL, so that all three are taken from one record. */
 const place = (when: string): Pick<Signal, 'summary' | 'site' | 'via'> => {
   const of = (column: string): string => `coalesce(CASE WHEN ${when} THEN ${column} END, '')`;
@@ -82,13 +86,13 @@ const SIGNALS: Record<Named, Signal> = {
     when: 'loop_held > 0',
     seconds: 'loop_held',
     // A stall that is mostly calls is an N+1 on a synchronous driver.
-    excuse: `warms_up OR (is_tool AND ${FILLS_STALL}) OR (${HAS_REPEAT} AND loop_held > 2 * code_duration)`,
-    ...place(FILLS_STALL),
+    excuse: `warms_up OR ${fillsStall('tool_seconds')} OR (${HAS_REPEAT} AND loop_held > 2 * code_duration)`,
+    ...place(fillsStall('hot_duration')),
   },
   hot: {
     when: 'hot_duration > 0',
     seconds: 'hot_duration',
-    excuse: 'warms_up OR is_tool',
+    excuse: 'warms_up OR tool_seconds >= hot_duration',
     subject: `${HOT_PLACE.summary} || ' ' || ${HOT_PLACE.site} || ' ' || ${HOT_PLACE.via}`,
     ...HOT_PLACE,
   },
@@ -125,9 +129,18 @@ export const NOTABLE: Extract = {
     ...['repeated_calls', 'repeated_duration', 'repeated_type', 'repeated_connect'],
     ...['repeated_fingerprint', 'other_fingerprints', 'hot_function', 'hot_site', 'hot_via'],
     ...['hot_duration', 'slowest_duration', 'slowest_type', 'slowest_summary'],
-    ...['slowest_fingerprint', 'slowest_statement'],
+    ...['slowest_fingerprint', 'slowest_statement', 'server_address', 'next_duration'],
   ],
 };
+
+/** A request's time in a dev tool. Next.js is its own, so there it takes a local request in which the app did little. */
+function toolSecondsSql(sql: Dialect): string {
+  return `CASE
+    WHEN hot_function IS NULL AND ${sql.matches('hot_via', `'${DEV_TOOL}'`)} THEN hot_duration
+    WHEN (hot_function IS NULL OR hot_duration < ${STALL_SECONDS})
+      AND server_address IN ('localhost', '127.0.0.1', '::1', '[::1]') THEN next_duration
+  END`;
+}
 
 /** One row for each signal of each record, with its `kind`, `subject` and `amount` in seconds. */
 export function signalsSql(sql: Dialect, notable: string, warmsUp = 'false'): string {
@@ -148,7 +161,7 @@ export function signalsSql(sql: Dialect, notable: string, warmsUp = 'false'): st
       CASE WHEN ${part('excuse')} THEN 1 ELSE 0 END AS excused, ${details}
     FROM (
       SELECT *, ${warmsUp} AS warms_up, ${sql.eachOf(present, 'flags')} AS signal,
-        hot_function IS NULL AND ${sql.matches('hot_via', `'${DEV_TOOL}'`)} AS is_tool
+        ${toolSecondsSql(sql)} AS tool_seconds
       FROM (${notable})
     )
     WHERE NOT ${IS_FLAG} OR CASE WHEN ${IS_ERRORS} THEN NOT ${IS_BAD_INPUT} ELSE repeated_calls IS NULL END`;

@@ -20,6 +20,7 @@ export const TEXT_FIELDS: Fields = {
   job_name: ['request.name'],
   operation: ['request.operation'],
   path: ['url.path'],
+  server_address: ['server.address'],
   outcome: ['request.outcome'],
   request_id: ['request.id'],
   exception_type: ['exception.type'],
@@ -63,6 +64,7 @@ export const NUMBER_FIELDS: Fields = {
   loop_waited: ['request.loop.waited'],
   loop_idle: ['request.loop.idle'],
   hot_duration: ['request.hot.duration'],
+  next_duration: ['cpu_detailed.duration.next'],
 };
 
 /** NULL in place of a negative, an infinity or NaN, any of which would spoil a whole sum. */

@@ -3,7 +3,7 @@
 import { isNamed } from '../analysis/blockers.js';
 import { hotFunctions, placeOf } from '../analysis/hot.js';
 import type { Route } from '../analysis/model.js';
-import { IDLE } from '../analysis/signals.js';
+import { IDLE, STALL_SECONDS } from '../analysis/signals.js';
 import { formatSeconds, formatShare } from '../base/format.js';
 import { round, sum } from '../base/numbers.js';
 import { adviceFor, describePlace, requestsOf } from './phrases.js';
@@ -13,9 +13,6 @@ import { type Case, type Draft, MIN_EVENTS } from './rule.js';
 const MIN_HELD_SHARE = 0.1;
 const LONG_STALL_SECONDS = 1;
 
-/** A function with less of the stalls is not named. It is low, as a busy machine stretches them. */
-const MIN_CAUSE_SHARE = 0.1;
-
 export function stalls({ route, routes, seconds, evidence }: Case): Draft[] {
   const [held] = evidence('held');
   if (!held) return [];
@@ -23,7 +20,7 @@ export function stalls({ route, routes, seconds, evidence }: Case): Draft[] {
   if (!isHabit && held.longest < LONG_STALL_SECONDS) return [];
 
   const [hottest] = hotFunctions(evidence('hot'));
-  const isCause = isHabit && hottest && hottest.seconds >= MIN_CAUSE_SHARE * held.seconds;
+  const isCause = isHabit && hottest && hottest.seconds >= (STALL_SECONDS * held.requests) / 2;
   const place = isCause ? hottest : placeOf(held);
   const where = describePlace(place);
   const delayedSeconds = round((delayCausedBy(route, routes) * held.seconds) / route.loop.held);
