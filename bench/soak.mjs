@@ -1,5 +1,5 @@
 // Half a million live requests under the preload, with errors and aborts: is memory flat, and does
-// each request get exactly one line? With `--profile`, the profiler runs too.
+// each request get exactly one line? With `--profile`, each slow request also cuts the profile.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { get } from 'node:http';
@@ -7,7 +7,7 @@ import { AUTO, startApp } from './server-support.mjs';
 import { linesOf, round, scratchFile } from './support.mjs';
 
 const STAGES = 10;
-const A_STAGE = { plain: 40_000, withCalls: 5_000, errors: 3_000, aborts: 2_000 };
+const A_STAGE = { plain: 40_000, withCalls: 5_000, errors: 3_000, aborts: 2_000, slow: 1_000 };
 const ABORTS_AT_ONCE = 20;
 
 const profiles = process.argv.includes('--profile');
@@ -35,6 +35,7 @@ for (let stage = 1; stage <= STAGES; stage++) {
     app.load('/products/7', A_STAGE.plain),
     app.load('/orders/7', A_STAGE.withCalls),
     app.load('/broken/7', A_STAGE.errors, 500),
+    app.load('/slow/7', A_STAGE.slow),
     abortMany(A_STAGE.aborts),
   ]);
   const { live, rss } = await app.usage();
@@ -54,7 +55,7 @@ for await (const line of linesOf(file)) {
 console.log(`${spanIds.size} requests in the log:`, seen);
 assert.equal(spanIds.size, STAGES * requestsAStage);
 assert.deepEqual(seen, {
-  success: STAGES * (A_STAGE.plain + A_STAGE.withCalls),
+  success: STAGES * (A_STAGE.plain + A_STAGE.withCalls + A_STAGE.slow),
   error: STAGES * A_STAGE.errors,
   aborted: STAGES * A_STAGE.aborts,
   calls: STAGES * A_STAGE.withCalls * 2,

@@ -181,6 +181,21 @@ test("it is one more entry for an SDK of one's own", async () => {
   ]);
 });
 
+test('a function that is inlined in evaluated text keeps its file', async () => {
+  const text = `(function page() {
+    const money = (n) => { let sum = 0; for (let i = 0; i < 500; i++) sum += (n + i) % 7; return sum; };
+    return function render() { let sum = 0; for (let n = 0; n < 1000; n++) sum += money(n); return sum; };
+  })()\n//# sourceURL=${join(apps, 'page.js')}`;
+  const script = `
+    const render = (0, eval)(${JSON.stringify(text)});
+    const job = () => require('@request-end/auto').requestEnd.run('job', () => {
+      for (const from = process.cpuUsage(); process.cpuUsage(from).user < 200_000; ) render();
+    });
+    for (let run = 0; run < 3; run++) job();`;
+  const { records } = await runToEnd(['-e', script], { preload: REQUIRE, env, node: NODES[26] });
+  expect(hotOf(records[2])).toBe('money page.js:2 ');
+});
+
 test('it runs in a worker thread', async () => {
   const main = `
     new (require('node:worker_threads').Worker)('./slow-code.cjs').on('message', (port) => process.send(port));

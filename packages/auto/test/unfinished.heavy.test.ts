@@ -15,7 +15,15 @@ async function withOneHanging(options) {
   return app;
 }
 
-describe.each(Object.entries(NODES))('Node %s', (_, node) => {
+describe.each([
+  [20, false],
+  [24, true],
+  [26, false],
+])('Node %s, profiling %s', (version, profiles) => {
+  const node = NODES[version];
+  const env = { REQUEST_END_PROFILE: String(profiles) };
+  const hasty = { ...env, REQUEST_END_STUCK_SECONDS: '1' };
+
   test.each([
     ['/timer', 'error TypeError'],
     ['/rejection', 'error TypeError'],
@@ -24,7 +32,7 @@ describe.each(Object.entries(NODES))('Node %s', (_, node) => {
     ['/signal', 'aborted '],
   ])('death by %s ends each open request once, and is as without us', async (path, guilty) => {
     async function die(options) {
-      const app = await withOneHanging({ node, ...options });
+      const app = await withOneHanging({ node, env, ...options });
       send(app, path, { method: 'POST', body: 'x' });
       const { code, signal, stderr, records } = await app.ended;
       return { records, death: { code, signal, said: stderr.replace(/^ +at .*\n/gm, '') } };
@@ -43,7 +51,7 @@ describe.each(Object.entries(NODES))('Node %s', (_, node) => {
   ])(
     '%s is stuck, so is its neighbour, and SIGTERM ends the process',
     async (path, name, via, site) => {
-      const app = await withOneHanging({ node, env: { REQUEST_END_STUCK_SECONDS: '1' } });
+      const app = await withOneHanging({ node, env: hasty });
       send(app, `${path}?token=secret`);
       await eventually(() => expect(stuckOf(app)).toHaveLength(2));
       const { signal, stderr, lines } = await app.stop();
@@ -64,7 +72,7 @@ describe.each(Object.entries(NODES))('Node %s', (_, node) => {
 
   test('a stuck request that recovers gets its end, and a signal is heard again', async () => {
     const GO_ON = join(temporaryFolder(), 'go-on');
-    const app = await serve('dying.cjs', { node, env: { REQUEST_END_STUCK_SECONDS: '1', GO_ON } });
+    const app = await serve('dying.cjs', { node, env: { ...hasty, GO_ON } });
     const answer = app.call('/waits');
     await eventually(() => expect(stuckOf(app)).toHaveLength(1));
     writeFileSync(GO_ON, '');

@@ -5,6 +5,8 @@ import { inspectorPort, loadInspector, mayHaveDebugger } from './debugger.js';
 
 const INTERVAL_MS = 2;
 const ANCHOR_MS = 5000;
+const MAX_SCRIPTS = 10_000;
+const NO_SCRIPT = '0';
 
 /** `at` is by `performance.now()`, and `ms` is the time that the sample stands for. */
 export type Visit = (at: number, ms: number, stack: StackNode) => void;
@@ -21,9 +23,9 @@ export interface StackNode {
 export class Sampler {
   readonly #inspector = loadInspector();
   readonly #session: Session = new this.#inspector.Session();
+  readonly #urls = new Map<string, string>();
   #anchor = 'request-end';
   #anchoredAt = performance.now();
-  readonly #urls = new Map<string, string>();
 
   constructor() {
     this.#session.connect();
@@ -38,11 +40,7 @@ export class Sampler {
     const { profile } = this.#post('Profiler.stop') as Profiler.StopReturnType;
     this.#post('Profiler.start');
     const { nodes, samples = [], timeDeltas = [], startTime } = profile;
-    // Once V8 has optimised a function of an evaluated text, it leaves out the `sourceURL`.
-    for (const { callFrame: frame } of nodes) {
-      if (frame.url) this.#urls.set(frame.scriptId, frame.url);
-      else frame.url = this.#urls.get(frame.scriptId) ?? '';
-    }
+    this.#nameScripts(nodes);
     const stacks = new Map<number, StackNode>(nodes.map((n) => [n.id, { frame: n.callFrame }]));
     for (const { id, children = [] } of nodes) {
       for (const child of children) (stacks.get(child) as StackNode).caller = stacks.get(id);
@@ -73,6 +71,16 @@ export class Sampler {
     // Another session's copy of the anchor would outlive ours.
     if (!isOverheard()) this.#inspector.console.profileEnd(this.#anchor);
     this.#session.disconnect();
+  }
+
+  /** V8 gives an inlined function no URL if its script has only a `sourceURL`, as Vite's modules do. */
+  #nameScripts(nodes: Profiler.ProfileNode[]): void {
+    const urls = this.#urls;
+    if (urls.size > MAX_SCRIPTS) urls.clear();
+    for (const { callFrame } of nodes)
+      if (callFrame.url) urls.set(callFrame.scriptId, callFrame.url);
+    urls.delete(NO_SCRIPT);
+    for (const { callFrame } of nodes) callFrame.url ||= urls.get(callFrame.scriptId) ?? '';
   }
 
   /** A session of the same thread answers at once. */

@@ -39,7 +39,7 @@ setInterval(() => {
   }
   silentMs += beatMs;
   // The last beat may have come a whole beat before the stall began.
-  if (silentMs > heldMs && !Atomics.load(pulse.isAsked, 0) && !isDebugged()) interrupt();
+  if (silentMs - beatMs >= heldMs && !Atomics.load(pulse.isAsked, 0) && !isDebugged()) interrupt();
 }, beatMs);
 
 function isDebugged(): boolean {
