@@ -39,6 +39,10 @@ async function main() {
     const name = await pool.query('SELECT md5($1) AS name', values);
     response.json({ ...user.rows[0], ...orders.rows[0], ...name.rows[0] });
   });
+  app.get('/slow/:id', (_request, response) => {
+    for (const end = performance.now() + 6; performance.now() < end; );
+    response.end();
+  });
   app.get('/broken/:id', () => {
     throw new Error('out of order');
   });
