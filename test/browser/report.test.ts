@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { blog, stuck } from '../../packages/cli/test/blog';
 import { fleet } from '../../packages/cli/test/fleet';
 import { folder, hostile, json, log, record, shop, times } from '../../packages/cli/test/support';
 import { troubles } from '../../packages/cli/test/troubles';
@@ -108,6 +109,36 @@ test('the page has the findings, the exceptions, the routes and four drawn chart
   // Stripe took 2 s in all, the database 1.34 s and waiting for connections 1 s.
   expect((await area('time', BLUE)) / (await area('time', GREEN))).toBeCloseTo(2, 0);
   expect((await area('time', ORANGE)) / (await area('time', GREEN))).toBeCloseTo(1.34, 0);
+});
+
+test('of a dozen findings three stand out, details fold, and a chart is on the first screen', async () => {
+  const page = await open(blog, { width: 1280, height: 900 });
+  const findings = page.locator('#findings');
+  expect([await findings.locator('li').count(), await findings.locator('.top').count()]).toEqual([
+    12, 3,
+  ]);
+  expect((await page.locator('#traffic canvas').boundingBox()).y).toBeLessThan(800);
+  const first = findings.locator('li').first();
+  expect(await first.locator('code').first().textContent()).toBe('controllers/articles.js:52');
+  expect(await first.getByText('81d04c6e9a37').isVisible()).toBe(false);
+  await first.locator('summary').press('Enter');
+  expect(await first.getByText('81d04c6e9a37').isVisible()).toBe(true);
+  expect(await first.locator('pre').textContent()).toMatch(/^SELECT … FROM "Users" .* WHERE/);
+
+  await findings.getByRole('button', { name: 'POST /api/users/login' }).click();
+  expect((await cells(page, '#detail')).map(([name]) => name)).toEqual(
+    expect.arrayContaining(['CPU in bcryptjs', 'signIn controllers/users.js:48 via bcryptjs']),
+  );
+  // The streams last ten minutes.
+  const { slots } = JSON.parse(await page.locator('#data').textContent()).timeline;
+  expect(Math.max(...slots.map(({ figures }) => figures?.p99 ?? 0))).toBeLessThan(1);
+});
+
+test('a log with nothing but a stuck request has a page', async () => {
+  const page = await open(stuck.slice(0, 1));
+  expect(await page.locator('#findings .top').textContent()).toMatch(
+    /GET \/spin Stuck.*tree\.js:8/,
+  );
 });
 
 test('the timeline has every request in its slot, and gaps where there were none', async () => {

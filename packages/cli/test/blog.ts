@@ -131,6 +131,15 @@ const ROUTES = [
       calls: { 'connect.postgresql': [1, 0.06 * pace], 'db.insert': [2, 0.012 * pace] },
     }),
   ],
+  [
+    'POST /api/users',
+    25,
+    (pace) => ({
+      ...hot(0.06 * pace, 'signUp', 'controllers/users.js:21', 'node'),
+      'request.hot.via': 'scryptSync',
+      'request.loop.held': 0.06 * pace,
+    }),
+  ],
   ['POST /api/images', 30, (pace) => ({ code: 0.1 * pace, 'request.loop.idle': 0.09 * pace })],
   ['GET /api/events', 6, () => ({ code: 600, 'request.streamed': true, 'request.loop.idle': 599 })],
   ...'tags user settings drafts stats health bookmarks history topics digest export sitemap'
@@ -161,3 +170,29 @@ export const blog = ROUTES.flatMap(([name, count, make]) =>
     };
   }),
 ).sort((a, b) => a.timestamp.localeCompare(b.timestamp));
+
+/** The `request.stuck` line of a request that had run for `elapsed` seconds. */
+export function stuckLine(elapsed, fields) {
+  const lacking = [
+    'http.server.request.duration',
+    'code.duration',
+    'request.outcome',
+    'http.response.status_code',
+  ];
+  const line = record({
+    ...Object.fromEntries(lacking.map((key) => [key, undefined])),
+    'request.elapsed': elapsed,
+    ...fields,
+  });
+  return { ...line, type: 'request.stuck', severityText: 'WARN', severityNumber: 13 };
+}
+
+/** One request that spins for ever, and one that ends after it was stuck on a call. */
+export const stuck = [
+  stuckLine(5, {
+    ...{ at: 1, route: '/spin', 'request.id': 'spinning', 'request.loop.held': 5 },
+    ...under('request.hot', { function: 'walk', site: 'tree.js:8' }),
+  }),
+  stuckLine(60, { at: 2, 'request.id': 'late', 'request.slowest.summary': 'GET pay.example.com' }),
+  record({ at: 2, 'request.id': 'late', calls: { 'http.pay_example_com': [1, 70.000123] } }),
+];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { blog } from './blog';
+import { blog, stuck, stuckLine } from './blog';
 import { answer, command } from './in-process';
 import { file, lines, log, record, shop, times } from './support';
 
@@ -167,4 +167,9 @@ test('lists hold what they should, and those of the other repeats are of one len
 
 test('a stream may last for minutes', async () => {
   expect(await problems(lines([record({ code: 600, 'request.streamed': true })]))).toEqual([]);
+});
+
+test('a stuck line has the time elapsed, and no duration', async () => {
+  const records = [...stuck, stuckLine('long', {}), stuckLine(5, { 'request.duration': 5 })];
+  expect(await problems(lines(records))).toEqual(['4 error no-duration', '5 error stuck']);
 });

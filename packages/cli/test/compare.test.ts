@@ -239,10 +239,22 @@ describe('did my fix work?', () => {
     const after = page(hot(0.02, 'money', 'page.js:5', 'intl'));
     const { stdout } = await cli(['compare', page(hot(0.3, 'money', 'page.js:3', 'intl')), after]);
     expect(stdout).toMatch(/CPU in intl +-280 ms/);
+    expect(stdout).toContain('In money at page.js:5 via intl: 300 ms → 20 ms.');
     expect((await json(['compare', page({ code: 0.3 }), after])).routes[0].causes).toMatchObject([
       { type: 'code', subtypes: [], functions: [] },
     ]);
   });
+});
+
+test('streams are compared only if they fail more', async () => {
+  const stream = (route, fields) =>
+    times(9, () => ({ route, 'request.streamed': true, ...fields }));
+  const before = log([...stream('/long', { code: 5 }), ...stream('/broken')]);
+  const after = log([
+    ...stream('/long', { code: 90 }),
+    ...stream('/broken', { 'request.outcome': 'error' }),
+  ]);
+  expect(changes(await json(['compare', before, after]))).toEqual({ '/broken': ['failing'] });
 });
 
 test('a window twice as long is not twice as busy', async () => {

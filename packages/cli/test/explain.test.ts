@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { hot } from './blog';
 import { fleet } from './fleet';
 import { cli, json, log, times } from './support';
 
@@ -85,4 +86,13 @@ test('with no failure, or nothing but failures, there is nothing to compare', as
   expect((await cli(['explain', failures, '--failed'])).stdout).toMatch(
     /5 requests.*no other\s+requests/s,
   );
+});
+
+test('code that grew opens by package and function, though every request runs that function', async () => {
+  const records = times(100, (index) =>
+    hot(index % 20 ? 0.01 : 0.21, 'render', 'page.js:3', 'marked'),
+  );
+  const { stdout } = await cli(['explain', log(records)]);
+  expect(stdout).toMatch(/CPU in marked +\+200 ms/);
+  expect(stdout).toContain('In render at page.js:3 via marked: 10 ms → 210 ms.');
 });

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
+import { stuck } from './blog';
 import { answer, command } from './in-process';
 import {
   bin,
@@ -212,4 +213,14 @@ test("a repeat's lists are lists, and an app's own stay text", async () => {
     { sites, calls: 12, tags: '["a"]' },
     { sites: null, calls: null, tags: null },
   ]);
+});
+
+test('stuck lines are a view of their own, and no requests', async () => {
+  const sql = `SELECT route, duration, "request.hot.function" AS name, (SELECT count(*) FROM requests) AS ended
+    FROM stuck ORDER BY duration LIMIT 1`;
+  const row = { route: '/spin', duration: 5, name: 'walk' };
+  expect(await query(sql, stuck)).toEqual([{ ...row, ended: 1 }]);
+  expect(await query(sql, stuck.slice(0, 1))).toEqual([{ ...row, ended: 0 }]);
+  expect(await query(sql, stuck, '--route', '/spin')).toEqual([{ ...row, ended: 0 }]);
+  expect(await query('FROM stuck', shop)).toEqual([]);
 });

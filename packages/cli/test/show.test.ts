@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { blog, stuck } from './blog';
 import { cli, json, log } from './support';
 import { TRACE, traced } from './traced';
 
@@ -47,4 +48,35 @@ test.each([
     code,
     stderr: expect.stringContaining(message),
   });
+});
+
+test('a stuck request is found, with an end or without one', async () => {
+  const file = log(stuck);
+  expect(await json(['show', 'spin', file])).toMatchObject({
+    route: '/spin',
+    breakdown: [],
+    stuck: { elapsed: 5, hasEnded: false },
+  });
+  expect((await cli(['show', 'spinning', file])).stdout).toMatch(
+    /^GET \/spin: stuck after 5 s\n.*still held the event loop, in walk at tree\.js:8/s,
+  );
+  const late = await json(['show', 'late', file]);
+  expect(late).toMatchObject({
+    duration: 70.010123,
+    stuck: { elapsed: 60, hasEnded: true },
+    trace: [],
+  });
+  expect((await cli(['show', 'late', file])).stdout).toContain('waiting for GET pay.example.com');
+});
+
+test.each([
+  [
+    '/api/articles',
+    /SELECT Users +20 .*\n +called from controllers\/articles\.js:52\n +SELECT Favorites +20 .* helper\/helpers\.js:22/,
+  ],
+  ['/api/users/login', /CPU in bcryptjs .* in signIn at controllers\/users\.js:48 via bcryptjs/s],
+  ['/api/events', /^GET \/api\/events \(streamed\).*5 other requests.*meant to stay open/s],
+])('what a record of %s says of its cause', async (route, pattern) => {
+  const records = blog.filter(({ attributes }) => attributes['http.route'] === route);
+  expect((await cli(['show', records[0].traceId, log(records)])).stdout).toMatch(pattern);
 });

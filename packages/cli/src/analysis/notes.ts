@@ -8,7 +8,7 @@ import { lacksProfile, overlappingOf, partsOf } from './parts.js';
 const MIN_SHARE = 0.05;
 const MAX_OVERLAPPING = 3;
 
-export const HOW_TO_PROFILE =
+export const HOW_TO_PROFILE: string =
   'The log has no profile. To see the functions behind code, start the app with ' +
   '"request-end run", or set REQUEST_END_PROFILE=true for the preload.';
 

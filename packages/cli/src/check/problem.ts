@@ -8,6 +8,7 @@ export type Rule =
   | 'milliseconds'
   | 'subtypes'
   | 'lists'
+  | 'stuck'
   | 'clashing-keys'
   | 'too-many-fields'
   | 'old-spelling'

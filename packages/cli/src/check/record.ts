@@ -4,15 +4,17 @@ import {
   type Attributes,
   CODE_DURATION,
   durationOf,
+  ELAPSED,
   HTTP_DURATION,
   JOB_DURATION,
   oldStyleTypes,
+  STUCK_EVENT,
   toAmount,
   typesIn,
   WEIGHT,
   withCurrentTotals,
 } from '../base/spec.js';
-import type { RequestRecord } from '../input/record.js';
+import { lengthOf, type RequestRecord } from '../input/record.js';
 import { FAULTS } from '../input/skipped.js';
 import { checkIdentity, checkSubtypes } from './arithmetic.js';
 import { checkLists } from './lists.js';
@@ -34,6 +36,7 @@ const RENAMED = {
 };
 
 export function checkRecord(record: RequestRecord): Problem[] {
+  if (record.isStuck) return checkStuck(record);
   const attributes = withCurrentTotals(record.attributes);
   const duration = durationOf(attributes);
   if (duration === undefined) return [error('no-duration', FAULTS['no-duration'])];
@@ -48,6 +51,16 @@ export function checkRecord(record: RequestRecord): Problem[] {
       ? [warning('no-timestamp', 'no timestamp like 2026-03-02T09:15:04.120+00:00')]
       : []),
   ];
+}
+
+function checkStuck(record: RequestRecord): Problem[] {
+  if (lengthOf(record) === undefined)
+    return [error('no-duration', `${STUCK_EVENT} needs ${ELAPSED}, in seconds`)];
+  return [HTTP_DURATION, JOB_DURATION]
+    .filter((key) => key in record.attributes)
+    .map((key) =>
+      error('stuck', `${STUCK_EVENT} has ${key}, so a query may count it as a request`),
+    );
 }
 
 function checkNumbers(attributes: Attributes): Problem[] {

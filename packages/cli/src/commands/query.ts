@@ -4,7 +4,7 @@ import { DuckEngine } from '../duckdb/engine.js';
 import { findInputs } from '../input/files.js';
 import { requireSqlFirst } from '../query/hints.js';
 import { printCsv, printJson, printTable } from '../query/print.js';
-import { createRequestsView } from '../query/view.js';
+import { createViews } from '../query/view.js';
 import { warn } from '../terminal/output.js';
 import { addFilterOptions, FILES_HELP, filterOf, type Options } from './options.js';
 
@@ -21,7 +21,8 @@ export function addQuery(program: Command): void {
       `
 The view has timestamp, trace_id, span_id, service, method, route, path, status,
 outcome, failed, duration, weight, and a column for each attribute and resource
-field. A name with dots needs double quotes.
+field. A name with dots needs double quotes. The view "stuck" has the
+request.stuck lines in the same form; its duration is the time that had passed.
 
 Examples:
   request-end query 'DESCRIBE requests' app.log
@@ -40,7 +41,7 @@ async function query(
   const filter = filterOf(options);
   const engine = new DuckEngine(await findInputs(files));
   try {
-    const fields = await createRequestsView(engine, filter);
+    const fields = await createViews(engine, filter);
     // Imported late, because it loads DuckDB.
     const { runQuery } = await import('../query/run.js');
     const print = options.json ? printJson : options.csv ? printCsv : printTable;

@@ -81,13 +81,13 @@ export function compare(earlier: Survey, later: Survey): Comparison {
   const [was, is] = [routesOf(earlier), routesOf(later)];
   const pairs = [...was].flatMap(([id, old]): Pair[] => {
     const current = is.get(id);
-    return current ? [[old, current]] : [];
+    return current && !current.unranked ? [[old, current]] : [];
   });
   const together = togetherOf(
     pairs.filter((pair) => callChangesOf(pair, pairs.length).length === 0),
   );
 
-  const routes = [...new Map([...was, ...is])].map(([id, route]): RouteChange => {
+  const routes = [...new Map([...was, ...is])].flatMap(([id, route]): RouteChange[] => {
     const [old, current] = [was.get(id), is.get(id)];
     const sides = {
       before: old ? toRouteSide(old, byRate ? before.minutes : null) : null,
@@ -99,7 +99,9 @@ export function compare(earlier: Survey, later: Survey): Comparison {
     // A route that got quicker by failing is not called faster.
     if (isFailing(old?.totals, current?.totals))
       verdict.changes = ['failing', ...verdict.changes.filter((change) => change !== 'faster')];
-    return { ...nameOf(route), ...verdict, ...sides };
+    // A stream's length says nothing, but its failures do.
+    else if (route.unranked) return [];
+    return [{ ...nameOf(route), ...verdict, ...sides }];
   });
 
   const exceptionId = (exception: Exception): string => routeId(exception) + exception.type;
@@ -120,9 +122,7 @@ function routesOf(survey: Survey): Map<string, Observed> {
     survey.totals.flatMap((totals) => {
       const id = routeId(toRouteName(totals.group));
       const route = routes.get(id);
-      return route && !route.unranked
-        ? [[id, { ...route, totals, repeats: repeatsOf(survey, route) }]]
-        : [];
+      return route ? [[id, { ...route, totals, repeats: repeatsOf(survey, route) }]] : [];
     }),
   );
 }

@@ -4,12 +4,11 @@ import { addUp, toBreakdown } from '../analysis/figures.js';
 import type { Survey } from '../analysis/summary.js';
 import { round, sum } from '../base/numbers.js';
 import { causesOf, type Requests } from '../compare/causes.js';
-import type { Totals } from '../engine/totals.js';
 import { countValues } from './counts.js';
 import { findFields } from './fields.js';
 import type { Contrast, Explanation, Growth } from './model.js';
 import { failsMore } from './notes.js';
-import { type RouteSplit, split } from './split.js';
+import { type Part, type RouteSplit, split } from './split.js';
 
 /** A type or subtype is listed if it is this share of all that grew, and of a usual request. */
 const MIN_GROWTH_SHARE = 0.05;
@@ -49,11 +48,13 @@ function contrast(routes: RouteSplit[]): Omit<Contrast, 'fields'> {
   };
 }
 
-function pool(parts: [Totals, number][]): Requests & { waited: number } {
+function pool(parts: [Part, number][]): Requests & { waited: number } {
   return {
     ...toBreakdown(addUp(parts)),
     requests: sum(parts, ([{ requests }, factor]) => requests * factor),
-    hot: [],
+    hot: parts.flatMap(([{ hot }, factor]) =>
+      hot.map((one) => ({ ...one, seconds: one.seconds * factor })),
+    ),
     waited: sum(parts, ([{ loopWaited }, factor]) => loopWaited * factor),
   };
 }
@@ -69,6 +70,7 @@ function growth(before: Requests, after: Requests): Growth[] {
     .map((cause) => ({
       ...cause,
       subtypes: cause.subtypes.filter(grew),
+      functions: cause.functions.filter(grew),
       errors: { before: errorsOf(before, cause.type), after: errorsOf(after, cause.type) },
     }))
     .filter((cause) => grew(cause) || failsMore(cause));

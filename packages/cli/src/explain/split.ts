@@ -1,7 +1,14 @@
 // Splits each route's requests into the selected ones and the rest.
 // A request is only ever set against its own route, or every field of a slow route would stand out.
 
-import { routeIndexSql, routeSql, selectionOf, toRouteName } from '../analysis/grouping.js';
+import {
+  isUnranked,
+  routeIndexSql,
+  routeSql,
+  selectionOf,
+  toRouteName,
+} from '../analysis/grouping.js';
+import type { HotFunction } from '../analysis/model.js';
 import type { Survey } from '../analysis/summary.js';
 import { formatCount, type RouteName, routeId } from '../base/format.js';
 import { ranked } from '../base/numbers.js';
@@ -9,15 +16,20 @@ import type { Dialect } from '../engine/engine.js';
 import { numberAt } from '../engine/rows.js';
 import { BUCKET_SQL, type Totals, total } from '../engine/totals.js';
 import { warn } from '../terminal/output.js';
+import { functionsOf, HOT } from './functions.js';
 import type { Explanation } from './model.js';
 
 /** Their names travel with the query, and each record is looked up among them. */
 const MAX_ROUTES = 200;
 
+export interface Part extends Totals {
+  hot: HotFunction[];
+}
+
 export interface RouteSplit {
   name: RouteName;
-  selected: Totals;
-  rest: Totals | undefined;
+  selected: Part;
+  rest: Part | undefined;
 }
 
 export interface Split {
@@ -29,8 +41,8 @@ export interface Split {
 export async function split(survey: Survey, by: Explanation['selected']): Promise<Split> {
   const { engine, filter, grouping } = survey;
   const eligible = ranked(
-    survey.totals.filter(({ errors, slowBucket }) =>
-      by === 'failed' ? errors > 0 : slowBucket !== null,
+    survey.totals.filter(({ errors, slowBucket, group }) =>
+      by === 'failed' ? errors > 0 : slowBucket !== null && !isUnranked(toRouteName(group)),
     ),
     ({ errors, seconds }) => (by === 'failed' ? errors : seconds),
     ({ group }) => routeId(toRouteName(group)),
@@ -56,12 +68,15 @@ export async function split(survey: Survey, by: Explanation['selected']): Promis
   if (chosen.length === 0) return { routes: [], columns };
 
   const selection = selectionOf(filter, grouping);
-  const { totals } = await total(engine, { selection, groupBy: columns, extracts: [] });
-  const parts = new Map(totals.map((part) => [part.group.join(), part]));
+  const totalled = await total(engine, { selection, groupBy: columns, extracts: [HOT] });
+  const hot = await functionsOf(totalled);
+  const parts = new Map(
+    totalled.totals.map((part) => [part.group.join(), { ...part, hot: hot(part) }]),
+  );
   const routes = names.map((name, index) => {
     const [rest, selected] = [0, 1].map((side) => parts.get(`${index + 1},${side}`));
     // Only a table that lost rows between two queries has none. Its whole route stands in.
-    return { name, selected: selected ?? (chosen[index] as Totals), rest };
+    return { name, selected: selected ?? { ...(chosen[index] as Totals), hot: [] }, rest };
   });
   return { routes, columns };
 }

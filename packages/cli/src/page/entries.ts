@@ -11,8 +11,8 @@ const TOP_FINDINGS = 3;
 const MAX_STATEMENT_LENGTH = 300;
 
 export function findingItem(finding: Finding, route: HTMLElement, index: number): HTMLElement {
-  const { title, seconds, message, commonSite, site } = finding;
-  const place = commonSite ?? site;
+  const { title, seconds, message, commonSite, site, callers } = finding;
+  const place = commonSite ?? [site, callers[0]].filter(Boolean).join(' ← ');
   const name = element('span', { class: 'name' }, route, ' ', element('b', {}, title));
   const stake = element(
     'span',
@@ -46,7 +46,7 @@ function details(finding: Finding): Child[] {
   ]);
   return [
     ...(words ? [element('p', {}, words, code(lines))] : []),
-    ...(rows.length > 0 ? [table(['Repeated', 'calls', 'at stake', 'to --ignore'], rows)] : []),
+    ...(rows.length > 0 ? [table(['Repeated', 'calls', 'saves', 'to --ignore'], rows)] : []),
     ...(statement
       ? [element('pre', { title: statement }, shortStatement(statement, MAX_STATEMENT_LENGTH))]
       : []),

@@ -17,6 +17,7 @@ import { element, note, section, table } from './dom.js';
 import { exceptionItem, findingItem } from './entries.js';
 
 const ROUTES_IN_CHART = 10;
+const NOT_DRAWN = 'The charts leave out streams, assets and proxied requests.';
 
 const data: PageData = JSON.parse(document.getElementById('data')?.textContent ?? '');
 const { report, hidden, timeline } = data;
@@ -101,13 +102,19 @@ document.body.append(
       'traffic',
       `Requests in each ${formatSeconds(timeline.stepSeconds)}`,
       trafficChart(timeline),
+      ...note(ranked.length > 0 && ranked.length < report.routes.length ? NOT_DRAWN : null),
     ),
     section('latency', 'Latency', latencyChart(timeline)),
     section('types', 'An average request, by type', typesChart(timeline, colours)),
     section(
       'time',
       'Total time by route',
-      routesChart(ranked.slice(0, ROUTES_IN_CHART), label, colours, select),
+      routesChart(
+        (ranked.length > 0 ? ranked : report.routes).slice(0, ROUTES_IN_CHART),
+        label,
+        colours,
+        select,
+      ),
       ...note(
         'Choose a route to see its subtypes, and what stands out in its slow or failed requests.',
       ),

@@ -9,6 +9,7 @@ type Kind = 'boolean' | 'whole' | 'fraction' | 'numeral' | 'text';
 /** The SQL type of each field, from all its values. Filters play no part, so they remove no column. */
 export async function columnTypes(
   engine: DuckEngine,
+  stuck: boolean,
 ): Promise<Record<'attributes' | 'resource', Map<string, string>>> {
   // Comparing first characters saves an eighth of a query over json_type(). `:` comes after `9`.
   const rows = await engine.rows(
@@ -25,7 +26,7 @@ export async function columnTypes(
         SELECT unnest(list_concat(map_keys(attributes), map_keys(resource))) AS key,
           unnest(list_concat(map_values(attributes), map_values(resource)))::VARCHAR AS json,
           unnest(range(cardinality(attributes)::BIGINT)) IS NOT NULL AS is_attribute
-        FROM (${sql.logs({})})
+        FROM (${sql.logs({ stuck })})
       )
       WHERE json <> 'null'
       GROUP BY key, is_attribute ORDER BY key`,

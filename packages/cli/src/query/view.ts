@@ -1,4 +1,4 @@
-// The `requests` view: a few short columns, then one for each attribute and resource field.
+// The views `requests` and `stuck`: a few short columns, then one for each attribute and resource field.
 
 import { requireRecords } from '../analysis/no-records.js';
 import { formatCount } from '../base/format.js';
@@ -31,9 +31,20 @@ const SHORT_COLUMNS = {
 };
 
 /** Returns the names of the columns that hold a field. */
-export async function createRequestsView(engine: DuckEngine, filter: Filter): Promise<string[]> {
+export async function createViews(engine: DuckEngine, filter: Filter): Promise<string[]> {
   const selection = await select(engine, filter);
-  const { attributes: types, resource } = await columnTypes(engine);
+  return [
+    ...(await createView(engine, 'requests', selection)),
+    ...(await createView(engine, 'stuck', { ...selection, stuck: true })),
+  ];
+}
+
+async function createView(
+  engine: DuckEngine,
+  name: string,
+  selection: Selection,
+): Promise<string[]> {
+  const { attributes: types, resource } = await columnTypes(engine, selection.stuck ?? false);
   const oldTypes = oldStyleTypes([...types.keys()]);
   for (const type of oldTypes)
     types.set(`${type}.total.calls`, 'DOUBLE').set(`${type}.total.duration`, 'DOUBLE');
@@ -51,7 +62,7 @@ export async function createRequestsView(engine: DuckEngine, filter: Filter): Pr
     ...names.map((key) => `${fieldSql(key)} AS ${identifier(key)}`),
   ];
   await engine.rows(
-    (sql) => `CREATE VIEW requests AS SELECT ${columns} FROM (${recordsSql(sql, selection)})`,
+    (sql) => `CREATE VIEW ${name} AS SELECT ${columns} FROM (${recordsSql(sql, selection)})`,
   );
   return names;
 }
@@ -61,13 +72,15 @@ async function select(engine: DuckEngine, filter: Filter): Promise<Selection> {
   const hasRecords = async (selection: Selection): Promise<boolean> => {
     const [row] = await engine.rows(
       (sql) => `SELECT count(*) AS records FROM (${recordsSql(sql, selection)})`,
-      [],
+      selection.stuck ? 'VARCHAR' : [],
     );
     return Number(row?.records) > 0;
   };
   const byRoute = await hasRecords(filter);
   const selection = { ...filter, byPath: !byRoute };
-  await requireRecords({ engine, filter }, byRoute || (await hasRecords(selection)));
+  const hasAny =
+    byRoute || (await hasRecords(selection)) || (await hasRecords({ ...selection, stuck: true }));
+  await requireRecords({ engine, filter }, hasAny);
   return selection;
 }
 

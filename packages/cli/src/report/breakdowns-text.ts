@@ -42,7 +42,9 @@ function notesOf(route: Route): (string | null)[] {
   const functions = route.hot
     .filter(({ seconds }) => seconds >= MIN_CPU_SHARE * route.totalSeconds)
     .slice(0, MAX_FUNCTIONS)
-    .map((hot) => `${formatSeconds(hot.seconds / route.requests)} is in ${functionName(hot)}.`);
+    .map(
+      (hot) => `${formatSeconds(hot.seconds / route.requests)} is spent in ${functionName(hot)}.`,
+    );
   return [...functions, cpuNote(route), overlapNote(route, route.requests), loopNote(route)];
 }
 

@@ -27,17 +27,14 @@ export function findingsText(findings: Finding[], room: Room, label: RouteLabel)
       heading(title, stakeOf(finding)),
       ...body(finding, room.repeats),
     ]);
-  const brief = entries
-    .slice(room.inFull)
-    .map(({ finding, title }) => [
-      title,
-      siteOf(finding.commonSite ?? finding.site),
-      formatSeconds(finding.seconds),
-    ]);
+  const brief = entries.slice(room.inFull).map(({ finding, title }) => {
+    const site = finding.commonSite ?? finding.site;
+    return [site ? `${title}, at ${siteOf(site)}` : title, formatSeconds(finding.seconds)];
+  });
 
   const lesser = [
     ...more(findings, room.findings, 'finding').map((line) => `  ${line.slice('and '.length)}`),
-    ...fitTable(brief.reverse(), { aligns: ['left', 'left', 'right'] }),
+    ...fitTable(brief.reverse(), { aligns: ['left', 'right'] }),
     ...others
       .reverse()
       .flatMap((lines, index) => (index + brief.length > 0 ? ['', ...lines] : lines)),
@@ -63,46 +60,35 @@ function body(finding: Finding, maxRepeats: number): string[] {
     requestId && `request ${requestId}`,
     repeats.length === 0 && fingerprint && `if it is meant: --ignore ${fingerprint}`,
   ];
-  const sql = statement && statement !== summary ? shortStatement(statement, 2 * WIDTH - 30) : '';
+  // Only the costliest of an N+1's calls is sure to have a statement.
+  const which = repeats.length > 1 ? 'The first: ' : '';
+  const sql =
+    statement && statement !== summary ? which + shortStatement(statement, 2 * WIDTH - 40) : '';
   return [
     ...wrap(message, INDENT),
     ...wrap(placeNote(finding).join(''), INDENT),
-    ...(repeats.length > 0 ? repeatRows(finding, maxRepeats) : wrap(sql, `${INDENT}  `)),
+    ...(repeats.length > 0 ? repeatRows(finding, maxRepeats) : []),
+    ...wrap(sql, `${INDENT}  `),
     ...wrap(ids.filter(Boolean).join('; '), INDENT),
   ];
 }
 
 function repeatRows({ repeats }: Finding, limit: number): string[] {
-  const shown = repeats.slice(0, limit);
-  const rows = shown.map(({ calls, summary, site, seconds, fingerprint }) => [
-    `${INDENT}${formatCount(Math.round(calls)).padStart(3)} ×`,
-    summary ?? 'one call',
-    siteOf(site),
-    formatSeconds(seconds),
-    fingerprint ?? '',
-  ]);
-  const [header = '', ...lines] = fitTable(
-    [[`${INDENT}calls`, '', 'at', 'at stake', 'to --ignore'], ...rows],
-    {
-      aligns: ['right', 'left', 'left', 'right'],
-      names: 1,
-      optional: [3],
-    },
-  );
-  const indent = `${INDENT}       `;
-  // The statement of each would bury the rows, so only the costliest has its own.
-  const { statement, summary } = shown[0] ?? {};
-  const sql =
-    statement && statement !== summary
-      ? shortStatement(statement, 2 * (WIDTH - indent.length) - 20)
-      : '';
-  return [
-    header,
-    ...lines.slice(0, 1),
-    ...wrap(sql, indent),
-    ...lines.slice(1),
-    ...more(repeats, limit, 'repeat').map((line) => indent + line),
-  ];
+  const rows = repeats
+    .slice(0, limit)
+    .map(({ calls, summary, site, seconds, fingerprint }) => [
+      `${INDENT}${formatCount(Math.round(calls))} ×`,
+      summary ?? 'one call',
+      siteOf(site),
+      formatSeconds(seconds),
+      fingerprint ?? '',
+    ]);
+  const lines = fitTable([[`${INDENT}calls`, '', 'at', 'saves', 'to --ignore'], ...rows], {
+    aligns: ['right', 'left', 'left', 'right'],
+    names: 1,
+    optional: [3],
+  });
+  return [...lines, ...more(repeats, limit, 'repeat').map((line) => INDENT + line)];
 }
 
 function siteOf(site: string | null): string {

@@ -1,7 +1,8 @@
 import { toBreakdown, toTraffic } from '../analysis/figures.js';
-import { selectionOf } from '../analysis/grouping.js';
+import { routeIndexSql, routeSql, selectionOf } from '../analysis/grouping.js';
 import type { Timeline } from '../analysis/model.js';
 import type { Survey } from '../analysis/summary.js';
+import type { Dialect } from '../engine/engine.js';
 import { total } from '../engine/totals.js';
 
 const MAX_SLOTS = 120;
@@ -21,9 +22,15 @@ export async function queryTimeline({
     STEPS.find((step) => span / step < MAX_SLOTS) ?? Math.ceil(span / MAX_SLOTS / DAY) * DAY;
   const step = stepSeconds * 1000;
 
+  // One stream of ten minutes would flatten every chart.
+  const apart = summary.routes.every(({ unranked }) => unranked)
+    ? []
+    : summary.routes.filter(({ unranked }) => unranked);
+  const isDrawn = (sql: Dialect): string =>
+    apart.length > 0 ? `${routeIndexSql(sql, routeSql(sql, filter, grouping), apart)} = 0` : 'true';
   const { totals } = await total(engine, {
     selection: selectionOf(filter, grouping),
-    groupBy: (sql) => [`floor(time_ms / ${sql.bind(step)})`],
+    groupBy: (sql) => [`CASE WHEN ${isDrawn(sql)} THEN floor(time_ms / ${sql.bind(step)}) END`],
     extracts: [],
   });
   const bySlot = new Map(

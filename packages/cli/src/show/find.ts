@@ -28,6 +28,8 @@ export interface Found {
   /** As text, which is how ClickHouse holds them. */
   attributes: Record<string, string>;
   resource: Record<string, string>;
+  /** What its `request.stuck` line says, if it has one. If it has not ended, that line stands in for its own. */
+  stuck: { elapsed: number; hasEnded: boolean; attributes: Record<string, string> } | null;
 }
 
 /** The request, and the other records of its trace. Of a trace, the longest request is the one. */
@@ -38,10 +40,23 @@ export async function findRequest(
   const anyId = (test: (column: string) => string): string =>
     `coalesce(${IDS.map((column) => test(`lower(${column})`)).join(' OR ')}, false)`;
   const wanted = id.toLowerCase();
-  const matches = await read(engine, { ...filter, byPath: true }, (sql) => ({
+  const byId = (sql: Dialect) => ({
     where: anyId((column) => `position(lower(${sql.bind(id)}) IN ${column}) = 1`),
     first: anyId((column) => `${column} = lower(${sql.bind(id)})`),
-  }));
+  });
+  const ended = await read(engine, { ...filter, byPath: true }, byId);
+  const stuck = await read(engine, { ...filter, byPath: true, stuck: true }, byId);
+  const matches = [
+    ...stuck
+      .filter((line) => !ended.some((end) => isSame(end, line)))
+      .map((line) => withStuck(line, line)),
+    ...ended.map((end) =>
+      withStuck(
+        end,
+        stuck.find((line) => isSame(end, line)),
+      ),
+    ),
+  ];
 
   const exact = matches.filter((one) => idsOf(one).some((own) => own.toLowerCase() === wanted));
   const candidates = exact.length > 0 ? exact : matches;
@@ -69,9 +84,22 @@ export async function findRequest(
     : [];
   if (trace.length === MAX_RECORDS)
     warn(`Only the trace's ${MAX_RECORDS} longest requests are shown.`);
-  const others = new Map([...candidates, ...trace].map((one) => [JSON.stringify(one), one]));
-  others.delete(JSON.stringify(request));
+  const lineOf = (one: Found): string => JSON.stringify({ ...one, stuck: null });
+  const others = new Map([...trace, ...candidates].map((one) => [lineOf(one), one]));
+  others.delete(lineOf(request));
   return [request, ...others.values()];
+}
+
+function isSame(one: Found, other: Found): boolean {
+  return idsOf(one).join() === idsOf(other).join();
+}
+
+function withStuck(found: Found, line: Found | undefined): Found {
+  if (!line) return found;
+  return {
+    ...found,
+    stuck: { elapsed: line.duration, hasEnded: found !== line, attributes: line.attributes },
+  };
 }
 
 function idsOf({ traceId, requestId, spanId }: Found): string[] {
@@ -86,7 +114,7 @@ async function read(
   const rows = await engine.rows((sql) => {
     const { where, first } = build(sql);
     return `
-      SELECT service, http_method, label, path_pattern, operation, time_ms, trace_id, span_id,
+      SELECT service, http_method, label, path_pattern, operation, streamed, time_ms, trace_id, span_id,
         request_id, duration, weight, failed, attributes, resource
       FROM (${recordsSql(sql, selection)}) WHERE ${where}
       ORDER BY ${first ? `${first} DESC,` : ''} duration DESC, time_ms, span_id LIMIT ${MAX_RECORDS}`;
@@ -97,7 +125,13 @@ async function read(
 function toFound(row: Row): Found {
   const route = row.label ?? row.path_pattern;
   return {
-    name: toRouteName([row.service, route && row.http_method, route, row.operation]),
+    name: toRouteName([
+      row.service,
+      route && row.http_method,
+      route,
+      row.operation,
+      row.streamed === 'true',
+    ]),
     hasRoute: row.label !== null,
     time: toNumber(row.time_ms),
     traceId: toText(row.trace_id),
@@ -108,6 +142,7 @@ function toFound(row: Row): Found {
     failed: Boolean(row.failed),
     attributes: toFields(row.attributes),
     resource: toFields(row.resource),
+    stuck: null,
   };
 }
 

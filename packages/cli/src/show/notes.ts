@@ -8,7 +8,7 @@ import { toAmount } from '../base/spec.js';
 import { parseJson } from '../input/json.js';
 import { fitTable } from '../terminal/table.js';
 import { cutMiddle, WIDTH, wrap } from '../terminal/width.js';
-import { sumsOf } from './request.js';
+import { type Shown, sumsOf } from './request.js';
 
 type Attributes = Record<string, string>;
 
@@ -16,15 +16,28 @@ function timeOf(value: unknown): string {
   return formatSeconds(toAmount(value) ?? 0);
 }
 
+function hotOf(attributes: Attributes): string {
+  const [name = null, site = null, via = null] = ['function', 'site', 'via'].map(
+    (key) => attributes[`request.hot.${key}`],
+  );
+  return functionName({ function: name, site, via });
+}
+
+export function stuckNote({ elapsed, hasEnded, attributes }: NonNullable<Shown['stuck']>): string {
+  const [hot, call] = [hotOf(attributes), attributes['request.slowest.summary']];
+  const waiting = call ? `was still waiting for ${call}` : 'had no call open';
+  const doing =
+    hot || attributes['request.loop.held']
+      ? `still held the event loop${hot && `, in ${hot}`}`
+      : waiting;
+  return `Stuck: after ${formatSeconds(elapsed)} it ${doing}.${hasEnded ? '' : ' The log has no end for it.'}`;
+}
+
 export function notesOf(attributes: Attributes, duration: number): string[] {
   const text = (key: string): string | null => attributes[`request.${key}`] ?? null;
   const time = (key: string): string => timeOf(text(key));
   const blocker = heldBy([{ blocker: text('loop.blocker'), seconds: 0 }]);
-  const hot = functionName({
-    function: text('hot.function'),
-    site: text('hot.site'),
-    via: text('hot.via'),
-  });
+  const hot = hotOf(attributes);
   const breakdown = toBreakdown(sumsOf({ duration, attributes }));
   return [
     text('streamed') === 'true' && 'Its response was a stream, which is meant to stay open.',
@@ -35,7 +48,7 @@ export function notesOf(attributes: Attributes, duration: number): string[] {
     text('loop.waited') &&
       `Up to ${time('loop.waited')} of its time was waiting for the event loop, ${blocker}.`,
     text('loop.held') && `It held the event loop for ${time('loop.held')}.`,
-    hot && `It ran ${text('hot.duration') ? `for ${time('hot.duration')} ` : ''}in ${hot}.`,
+    hot && `It ran for ${time('hot.duration')} in ${hot}.`,
     text('loop.idle') &&
       `${time('loop.idle')} of its code time was a wait for something that has no span.`,
   ].flatMap((note) => note || []);
@@ -73,6 +86,6 @@ export function repeatsText(attributes: Attributes): string[] {
       hasHeader: true,
     },
   );
-  const callers = list('callers').join(' < ');
+  const callers = list('callers').join(' ← ');
   return ['', header, first, ...wrap(callers && `called from ${callers}`, '    '), ...others];
 }

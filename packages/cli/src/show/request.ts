@@ -11,7 +11,8 @@ import type { Scope } from '../engine/engine.js';
 import { type Totals, total } from '../engine/totals.js';
 import { type Found, findRequest } from './find.js';
 
-type Facts = 'traceId' | 'spanId' | 'requestId' | 'duration' | 'failed' | 'attributes' | 'resource';
+type Facts =
+  'traceId' | 'spanId' | 'requestId' | 'duration' | 'failed' | 'attributes' | 'resource' | 'stuck';
 
 export interface Request extends RouteName, Pick<Found, Facts> {
   timestamp: string | null;
@@ -33,17 +34,19 @@ export async function showRequest(scope: Scope, id: string): Promise<Shown> {
   const [found, ...others] = await findRequest(scope, id);
   const own = sumsOf(found);
   const route = await routeOf(scope, found);
-  const hasOthers = route !== undefined && route.records > 1;
+  // A request that has not ended is in no total.
+  const [records, weight] = found.stuck?.hasEnded === false ? [0, 0] : [1, found.weight];
+  const hasOthers = route !== undefined && route.records > records;
   // An outlier would otherwise raise the average that it is set against.
   const rest = toBreakdown(
     hasOthers
       ? addUp([
           [route, 1],
-          [own, -found.weight],
+          [own, -weight],
         ])
       : addUp([]),
   );
-  const requests = hasOthers ? round(route.requests - found.weight) : 1;
+  const requests = hasOthers ? round(route.requests - weight) : 1;
 
   const causes = causesOf(
     { ...rest, requests, hot: [] },
@@ -56,7 +59,7 @@ export async function showRequest(scope: Scope, id: string): Promise<Shown> {
     ...toRequest(found),
     usual: hasOthers ? { requests, mean, p50: round(route.p50), p95: round(route.p95) } : null,
     breakdown: ranked(
-      causes,
+      records > 0 ? causes : [],
       ({ after }) => after.seconds,
       ({ type }) => type,
     ),
@@ -109,7 +112,7 @@ function toRequest(found: Found): Request {
     ...name,
     timestamp: toIso(time),
     ...facts,
-    seconds: toBreakdown(sumsOf(found)).seconds,
+    seconds: found.stuck?.hasEnded === false ? {} : toBreakdown(sumsOf(found)).seconds,
     exception: (type ?? message ?? stacktrace) ? { type, message, stacktrace } : null,
     attributes,
     resource,

@@ -12,7 +12,7 @@ import type { Cause, Shift } from '../compare/causes.js';
 import { bold } from '../terminal/output.js';
 import { bar, fitTable, heading } from '../terminal/table.js';
 import { wrap } from '../terminal/width.js';
-import { notesOf, repeatsText } from './notes.js';
+import { notesOf, repeatsText, stuckNote } from './notes.js';
 import type { Request, Shown } from './request.js';
 
 /** The attributes that the lines above the fields have already shown. */
@@ -21,27 +21,31 @@ const SHOWN =
 const MEASURE = /^([^.]+)\.(total\.(calls|duration)$|(calls|duration)\.)/;
 
 export function requestText(shown: Shown): string[] {
-  const { duration, timestamp, traceId, requestId, usual } = shown;
+  const { duration, timestamp, traceId, requestId, stuck } = shown;
   const label = routeLabel({ groupedBy: 'route', routes: [shown, ...shown.trace] });
   const ids = [requestId && `request ${requestId}`, traceId && `trace ${traceId}`];
+  const isOpen = stuck?.hasEnded === false;
+  const took = `${isOpen ? 'stuck after ' : ''}${formatSeconds(duration)}`;
   return [
-    heading(label(shown), `: ${formatSeconds(duration)}${shown.failed ? ', failed' : ''}`),
-    ...(timestamp ? [`ended ${formatTime(timestamp)} UTC`] : []),
+    heading(label(shown), `: ${took}${shown.failed ? ', failed' : ''}`),
+    ...(timestamp ? [`${isOpen ? 'seen' : 'ended'} ${formatTime(timestamp)} UTC`] : []),
     ...wrap(ids.filter(Boolean).join(', ')),
     '',
-    ...breakdown(shown),
-    ...wrap(
-      usual
-        ? `Usual is the average of the route's ${plural(usual.requests, 'other request')}. ` +
-            `Its p50 is ${formatSeconds(usual.p50)} and its p95 ${formatSeconds(usual.p95)}.`
-        : 'The route has no other request to set it beside.',
-    ),
-    ...notesOf(shown.attributes, duration).flatMap((note) => wrap(note)),
+    ...(stuck ? wrap(stuckNote(stuck)) : []),
+    ...(isOpen ? [] : [...breakdown(shown), ...wrap(usualNote(shown))]),
+    ...(isOpen ? [] : notesOf(shown.attributes, duration)).flatMap((note) => wrap(note)),
     ...repeatsText(shown.attributes),
     ...exception(shown),
     ...trace(shown, label),
     ...fields(shown),
   ];
+}
+
+function usualNote({ usual }: Shown): string {
+  return usual
+    ? `Usual is the average of the route's ${plural(usual.requests, 'other request')}. ` +
+        `Its p50 is ${formatSeconds(usual.p50)} and its p95 ${formatSeconds(usual.p95)}.`
+    : 'The route has no other request to set it beside.';
 }
 
 function breakdown({ breakdown, duration, usual }: Shown): string[] {
@@ -105,7 +109,7 @@ function trace(shown: Shown, label: RouteLabel): string[] {
       `  ${label(other)}`,
       Number.isNaN(offset) ? '' : `${offset < 0 ? '' : '+'}${formatSeconds(offset)}`,
       formatSeconds(other.duration),
-      other.failed ? (other.exception?.type ?? 'failed') : `mostly ${mostly}`,
+      other.failed ? (other.exception?.type ?? 'failed') : mostly ? `mostly ${mostly}` : 'stuck',
       other.requestId ?? other.spanId ?? '',
     ];
   });

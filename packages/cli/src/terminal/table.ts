@@ -33,7 +33,7 @@ export interface Fit {
 }
 
 const GAP = 2;
-const MIN_NAME_WIDTH = 24;
+const MIN_NAME_WIDTH = 32;
 const MAX_NAME_WIDTH = 100;
 
 /** A table that is no wider than the terminal. */
@@ -67,7 +67,7 @@ export function fitTable(
 
 /** One line: a name in bold, cut so that the `rest` fits after it. */
 export function heading(name: string, rest = ''): string {
-  const tail = cutMiddle(printable(rest), WIDTH - MIN_NAME_WIDTH / 2);
+  const tail = cutMiddle(printable(rest), WIDTH - 10);
   return bold(cutMiddle(printable(name), WIDTH - widthOf(tail))) + tail;
 }
 
