@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { afterAll, describe, expect, test } from 'vitest';
+import { blog, hot, stuck } from '../../packages/cli/test/blog';
 import { fleet } from '../../packages/cli/test/fleet';
 import { stories } from '../../packages/cli/test/stories';
 import {
@@ -131,6 +132,27 @@ test.each([TRACE.slice(0, 6), 'req-70'])('show %s', async (id) => {
   const [server, file] = await onBoth(traced, ['show', id]);
   expect(server).toEqual(file);
   expect(server.trace).toHaveLength(1);
+});
+
+test.each(['spinning', 'late', blog.find((one) => one.attributes['request.repeated.others.calls']).traceId])(
+  'show finds what was stuck, and lists: %s',
+  async (id) => {
+    const [server, file] = await onBoth([...blog.slice(0, 50), ...stuck], ['show', id]);
+    expect(server).toEqual(file);
+  },
+);
+
+test.each([['explain'], ['compare', '--split', '2026-03-02T09:01:35']])('%s opens up code', async (...args) => {
+  const records = times(100, (index) => hot(index < 95 ? 0.01 : 0.21, 'render', 'page.js:3', 'marked'));
+  const [server, file] = await onBoth(records, args);
+  expect(server).toEqual(file);
+  expect(server.routes[0].causes[0].functions).toMatchObject([{ function: 'render', change: 0.2 }]);
+});
+
+test('the charts leave out streams', async () => {
+  const table = createTable(session, 'streams', [record(), record({ code: 600, 'request.streamed': true })].map(toRow));
+  await json(['report', '--clickhouse', url, '--table', table, '--html', 'streams.html'], { env });
+  expect(pageData('streams.html').timeline.slots).toMatchObject([{ figures: { p99: 0.01 } }]);
 });
 
 test('20,000 sampled records: sums agree, percentiles within 0.1%, and only aggregates travel', async () => {
