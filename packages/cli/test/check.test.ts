@@ -170,6 +170,11 @@ test('a stream may last for minutes', async () => {
 });
 
 test('a stuck line has the time elapsed, and no duration', async () => {
-  const records = [...stuck, stuckLine('long', {}), stuckLine(5, { 'request.duration': 5 })];
+  const records = [
+    ...stuck.slice(0, 2),
+    record(),
+    stuckLine('long', {}),
+    stuckLine(5, { 'request.duration': 5 }),
+  ];
   expect(await problems(lines(records))).toEqual(['4 error no-duration', '5 error stuck']);
 });
