@@ -12,7 +12,7 @@ class Given {
   }
 }
 
-/** A private field is as invisible as a WeakMap entry, which took 2.6 times the CPU a span on Node 20. */
+/** A private field is as invisible as a WeakMap entry, which took 5 µs a span: 4% of a live request. */
 export function createSlot<Value>(): Slot<Value> {
   return class Field extends Given {
     #value: Value | undefined;
