@@ -14,7 +14,7 @@ const REQUESTS_A_TURN = [20, 1];
 /** What each line of ours must have, for each kind of request. */
 const EXPECTED = {
   healthy: '"db.total.calls":8,',
-  different: '"request.repeated.calls":1,',
+  different: '"request.repeated.calls":2,',
   repeat: '"request.repeated.site":',
 };
 
