@@ -48,3 +48,11 @@ test.each([
 ])('whether it says how to get a profile of %s', async (_, fields, says) => {
   expect((await text([log(times(3, () => fields))])).includes('REQUEST_END_PROFILE')).toBe(says);
 });
+
+test.each([
+  [{ code: 0.4 }, 'The rest of code is waiting'],
+  [{ code: 0.01, calls: { 'db.select': [1, 0.2] } }, 'some was spent while a call was open'],
+])('CPU time that does not add up to code is explained: %j', async (fields, note) => {
+  const records = times(3, () => ({ ...hot(0.1, 'money', 'page.js:3'), ...fields }));
+  expect(await text([log(records)])).toContain(note);
+});

@@ -2,20 +2,20 @@
 import { formatSeconds, formatShare } from '../base/format.js';
 import { sum } from '../base/numbers.js';
 import type { Breakdown, EventLoop, Route } from './model.js';
-import { lacksProfile, overlappingOf, partsOf } from './parts.js';
+import { overlappingOf, partsOf, runsLong } from './parts.js';
 
 /** Less of a route's time than this would not mislead anyone. */
 const MIN_SHARE = 0.05;
+/** Less of `code` than this may be CPU time that was too short for a profile. */
+const MIN_REST_SECONDS = 0.02;
 const MAX_OVERLAPPING = 3;
 
 export const HOW_TO_PROFILE: string =
   'The log has no profile. To see the functions behind code, start the app with ' +
   '"request-end run", or set REQUEST_END_PROFILE=true for the preload.';
 
-/** Whether a route's time is mainly code that ran, of which nothing more is known. */
-export function needsProfile(route: Route): boolean {
-  const ran = ((route.seconds.code ?? 0) - route.loop.idle) / route.requests;
-  return !route.unranked && partsOf(route)[0]?.type === 'code' && lacksProfile(route, ran);
+export function isMainlyCode(route: Route): boolean {
+  return !route.unranked && runsLong(route) && partsOf(route)[0]?.type === 'code';
 }
 
 export function overlapNote(breakdown: Breakdown, requests: number): string | null {
@@ -30,12 +30,15 @@ export function overlapNote(breakdown: Breakdown, requests: number): string | nu
   return `Calls overlapped, and the time that they shared counts once above. Added up call by call, ${lengths.join(' and ')}.`;
 }
 
-/** A request's own work while one of its calls is open counts as that call's time. */
-export function cpuNote(breakdown: Breakdown): string | null {
+/** Why the CPU time under `code` does not add up to it. */
+export function cpuNote(breakdown: Breakdown, requests: number): string | null {
   const code = partsOf(breakdown).find(({ type }) => type === 'code');
-  const excess = code ? sum(code.subtypes, ({ seconds }) => seconds) - code.seconds : 0;
-  return excess > MIN_SHARE * breakdown.totalSeconds
-    ? 'The CPU time is more than code, as some was spent while a call was open.'
+  if (!code?.subtypes.length) return null;
+  const rest = code.seconds - sum(code.subtypes, ({ seconds }) => seconds);
+  if (-rest > MIN_SHARE * breakdown.totalSeconds)
+    return 'The CPU time is more than code, as some was spent while a call was open.';
+  return rest > Math.max(breakdown.totalSeconds / 4, MIN_REST_SECONDS * requests)
+    ? 'The rest of code is waiting: for something with no span, or for the CPU.'
     : null;
 }
 

@@ -1,8 +1,7 @@
 import { ranked } from '../base/numbers.js';
-import type { Breakdown, HotFunction, Type } from './model.js';
+import type { Breakdown, HotFunction, Route, Type } from './model.js';
 
 const CPU = 'cpu_detailed';
-
 /** A request that ran for less than this has no profile. */
 const MIN_PROFILED_SECONDS = 0.005;
 
@@ -24,9 +23,13 @@ export function overlappingOf({ detailed }: Breakdown): Type[] {
     .map((one) => ({ ...one, type: one.type.replace(/_detailed$/, '') }));
 }
 
-/** Whether requests that each `ran` for so many seconds would have had a profile, were it on. */
-export function lacksProfile({ detailed }: Breakdown, ran: number): boolean {
-  return ran >= MIN_PROFILED_SECONDS && !detailed.some(({ type }) => type === CPU);
+export function hasProfile(routes: Breakdown[]): boolean {
+  return routes.some(({ detailed }) => detailed.some(({ type }) => type === CPU));
+}
+
+/** Whether a route's requests run for long enough to have a profile, if it is on. */
+export function runsLong({ seconds, loop, requests }: Route): boolean {
+  return ((seconds.code ?? 0) - loop.idle) / requests >= MIN_PROFILED_SECONDS;
 }
 
 /** A subtype's name under its type. */

@@ -1,7 +1,7 @@
 // Which types and subtypes account for the difference between two sets of requests.
 
-import type { Breakdown, HotFunction, Type } from '../analysis/model.js';
-import { lacksProfile, partsOf } from '../analysis/parts.js';
+import type { Breakdown, HotFunction } from '../analysis/model.js';
+import { partsOf } from '../analysis/parts.js';
 import { ranked, round, sum } from '../base/numbers.js';
 import { indexBy } from '../engine/rows.js';
 
@@ -51,12 +51,6 @@ export function causesOf(before: Requests, after: Requests, direction: number): 
     );
   }
 
-  // Against a side that was not profiled, all of the other's CPU time would seem to be new.
-  const isBlind = [before, after].some((side) =>
-    lacksProfile(side, (side.seconds.code ?? 0) / side.requests),
-  );
-  const subtypesOf = ([part]: Type[]) =>
-    !part || (isBlind && part.type === 'code') ? [] : part.subtypes;
   const functions = pair(before.hot, after.hot, functionId).map(({ latest, shift }) => ({
     function: latest.function,
     site: latest.site,
@@ -65,12 +59,13 @@ export function causesOf(before: Requests, after: Requests, direction: number): 
   }));
   const types = pair(partsOf(before), partsOf(after), ({ type }) => type);
   return types.map(({ name: type, old, current, shift }) => {
-    const parts = pair(subtypesOf(old), subtypesOf(current), ({ subtype }) => subtype);
+    const [was = [], is = []] = [old[0]?.subtypes, current[0]?.subtypes];
+    const parts = pair(was, is, ({ subtype }) => subtype);
     return {
       type,
       ...shift,
       subtypes: parts.map((one) => ({ subtype: one.name, ...one.shift })),
-      functions: type === 'code' && !isBlind ? functions : [],
+      functions: type === 'code' ? functions : [],
     };
   });
 }

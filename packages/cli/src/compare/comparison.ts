@@ -2,6 +2,7 @@
 
 import { toRouteName } from '../analysis/grouping.js';
 import type { Exception, Repeat, Route, Summary, Traffic } from '../analysis/model.js';
+import { hasProfile, runsLong } from '../analysis/parts.js';
 import type { Survey } from '../analysis/summary.js';
 import { nameOf, type RouteName, routeId } from '../base/format.js';
 import { ranked, round, sum } from '../base/numbers.js';
@@ -118,11 +119,14 @@ export function compare(earlier: Survey, later: Survey): Comparison {
 
 function routesOf(survey: Survey): Map<string, Observed> {
   const routes = new Map(survey.summary.routes.map((route) => [routeId(route), route]));
+  const isProfiled = hasProfile(survey.summary.routes);
   return new Map(
     survey.totals.flatMap((totals) => {
       const id = routeId(toRouteName(totals.group));
       const route = routes.get(id);
-      return route ? [[id, { ...route, totals, repeats: repeatsOf(survey, route) }]] : [];
+      return route
+        ? [[id, { ...route, totals, isProfiled, repeats: repeatsOf(survey, route) }]]
+        : [];
     }),
   );
 }
@@ -156,7 +160,12 @@ function judge(pair: Pair, traffic: number, together: Together | null, routes: n
       together.change === time &&
       callChanges.length === 0 &&
       movedWith(together, pair, routes),
-    causes: causesOf(...pair, meanOf(pair[1]) < meanOf(pair[0]) ? -1 : 1),
+    // Against a side that was not profiled, all of the other's CPU time would seem to be new.
+    causes: causesOf(...pair, meanOf(pair[1]) < meanOf(pair[0]) ? -1 : 1).map((cause) =>
+      cause.type === 'code' && pair.some((side) => !side.isProfiled && runsLong(side))
+        ? { ...cause, subtypes: [], functions: [] }
+        : cause,
+    ),
   };
 }
 

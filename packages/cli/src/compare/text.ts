@@ -79,7 +79,7 @@ function remarks({ routes, together }: Comparison, traffic: string | undefined):
     together &&
       `Most routes moved together: ${together.routes} of ${together.of} are about ` +
         `${formatShare(Math.abs(together.ratio - 1), 1)} ${together.change}, with the same calls. ` +
-        'That points to the machine, the load or something that they share, so they are not marked above.',
+        'That points to the machine, the load or something that they share. Only a route that moved apart from them is marked above.',
     traffic && `Most routes are ${traffic}, so that is not marked above.`,
     isQuiet && 'No route changed by more than chance would explain.',
     few.length > 0 &&

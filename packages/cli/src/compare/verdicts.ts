@@ -23,6 +23,8 @@ const CHANCE = 0.1;
 export interface Observed extends Route {
   totals: Totals;
   repeats: Repeat[];
+  /** Whether any request of that side has a profile. */
+  isProfiled: boolean;
 }
 
 export type Pair = [before: Observed, after: Observed];
@@ -75,7 +77,7 @@ export interface Pace {
 
 /** How a route's time moved, beyond a `factor` that is expected. Undefined with too few records. */
 export function paceOf(pair: Pair, factor = 1): Pace | undefined {
-  if (pair.some(({ totals }) => totals.records < MIN_RECORDS)) return undefined;
+  if (pair.some(({ totals }) => round(effectiveSize(totals)) < MIN_RECORDS)) return undefined;
   const [before, after] = [durationsOf(pair[0]), durationsOf(pair[1])];
   const deviations = deviationsOf({ ...before, mean: before.mean + Math.log(factor) }, after);
   const moved = (was: number, is: number): boolean =>

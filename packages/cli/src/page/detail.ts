@@ -35,7 +35,11 @@ export function routeDetail(route: Route, name: string, colours: Map<string, str
   return [
     element('h2', {}, name),
     table(['A request, on average', 'calls', 'time', 'share', ''], partsOf(route).flatMap(rows)),
-    ...[cpuNote(route), overlapNote(route, route.requests), loopNote(route)].flatMap(note),
+    ...[
+      cpuNote(route, route.requests),
+      overlapNote(route, route.requests),
+      loopNote(route),
+    ].flatMap(note),
     ...(functions.length > 0 ? [table(['Functions behind code', 'time', 'share'], functions)] : []),
     table(['Slowest requests', 'ended (UTC)', 'took'], slowest),
   ];

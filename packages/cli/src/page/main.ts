@@ -1,5 +1,6 @@
 import { BY_PATH_NOTE, headline } from '../analysis/headline.js';
-import { HOW_TO_PROFILE, needsProfile } from '../analysis/notes.js';
+import { HOW_TO_PROFILE, isMainlyCode } from '../analysis/notes.js';
+import { hasProfile } from '../analysis/parts.js';
 import {
   formatCount,
   formatSeconds,
@@ -24,7 +25,6 @@ const { report, hidden, timeline } = data;
 const label = routeLabel(report);
 const colours = typeColours(report.routes);
 const ids = new Set(report.routes.map(routeId));
-const hasProfile = report.routes.some(({ hot }) => hot.length > 0);
 const detail = element('section', { id: 'detail', 'aria-live': 'polite' });
 const explanation = element('section', { id: 'explain' });
 
@@ -34,7 +34,7 @@ function show(name: RouteName | undefined): void {
   if (!route) return;
   detail.replaceChildren(
     ...routeDetail(route, label(route), colours),
-    ...note(!hasProfile && needsProfile(route) ? HOW_TO_PROFILE : null),
+    ...note(!hasProfile(report.routes) && isMainlyCode(route) ? HOW_TO_PROFILE : null),
   );
   const contrasts = (['slowest', 'failed'] as const).flatMap((word) =>
     data[word].filter(isChosen).flatMap((contrast) => contrastDetail(word, contrast)),

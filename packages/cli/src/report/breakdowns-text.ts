@@ -45,7 +45,12 @@ function notesOf(route: Route): (string | null)[] {
     .map(
       (hot) => `${formatSeconds(hot.seconds / route.requests)} is spent in ${functionName(hot)}.`,
     );
-  return [...functions, cpuNote(route), overlapNote(route, route.requests), loopNote(route)];
+  return [
+    ...functions,
+    cpuNote(route, route.requests),
+    overlapNote(route, route.requests),
+    loopNote(route),
+  ];
 }
 
 function firstOf<Item>(

@@ -2,7 +2,8 @@
 
 import { BY_PATH_NOTE, headline } from '../analysis/headline.js';
 import type { Report, Route } from '../analysis/model.js';
-import { HOW_TO_PROFILE, needsProfile } from '../analysis/notes.js';
+import { HOW_TO_PROFILE, isMainlyCode } from '../analysis/notes.js';
+import { hasProfile } from '../analysis/parts.js';
 import { exceptionsText, more } from '../analysis/text.js';
 import {
   formatCount,
@@ -86,9 +87,7 @@ function layOut(report: Report, room: Room, candidates: Route[]): string[] {
   const opened = candidates.filter(isWorthOpening).slice(0, room.breakdowns);
   const closed = report.routes.filter(isWorthOpening).length - opened.length;
   const stuck = report.findings.filter(({ kind }) => kind === 'stuck');
-  const blind = report.routes.some(({ hot }) => hot.length > 0)
-    ? undefined
-    : report.routes.find(needsProfile);
+  const blind = hasProfile(report.routes) ? undefined : report.routes.find(isMainlyCode);
   const remarks = [
     closed > 0 && `${plural(closed, 'breakdown')} left out; --route or --top shows more.`,
     blind && `Most of ${shorten(label(blind), 80)} is code. ${HOW_TO_PROFILE}`,

@@ -41,7 +41,7 @@ export function notesOf(attributes: Attributes, duration: number): string[] {
   const breakdown = toBreakdown(sumsOf({ duration, attributes }));
   return [
     text('streamed') === 'true' && 'Its response was a stream, which is meant to stay open.',
-    cpuNote(breakdown),
+    cpuNote(breakdown, 1),
     overlapNote(breakdown, 1),
     text('slowest.summary') &&
       `Its slowest call was ${text('slowest.summary')}, at ${time('slowest.duration')}.`,
