@@ -192,6 +192,7 @@ export const stories = {
     {
       ...record({
         route: '/killed',
+        ...held(2),
         'request.outcome': 'aborted',
         'http.response.status_code': undefined,
       }),

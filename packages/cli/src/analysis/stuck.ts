@@ -12,8 +12,8 @@ export interface Stuck extends Evidence {
 }
 
 const ID = "coalesce(nullif(span_id, ''), request_id, trace_id, '')";
-/** A request that was given up, or cut off with its process, gets a line but sent no answer. */
-const IS_CUT_OFF = `(outcome = 'aborted' AND status IS NULL) OR exception_type = 'ProcessEnded'`;
+/** A request that was given up, or cut off with its process, gets a line but did not finish. */
+const IS_CUT_OFF = `outcome = 'aborted' OR exception_type = 'ProcessEnded'`;
 const HOLDS_LOOP = '(loop_held > 0 OR coalesce(hot_function, hot_site, hot_via) IS NOT NULL)';
 
 export async function gatherStuck({ engine, filter }: Scope, grouping: Grouping): Promise<Stuck[]> {

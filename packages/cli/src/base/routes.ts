@@ -1,10 +1,7 @@
 // Which routes, paths and packages say nothing about the app. Reports run these patterns in SQL, so they have
 // no quote, backslash or look-ahead.
+import { IS_CATCH_ALL } from '../../../common/catch-all.js';
 import type { Attributes } from './spec.js';
-
-/** A route that takes every path: `*`, `/*`, `/{*splat}`, `/(.*)`, `/:path*`, `/{any*}`, `/[...slug]`, `/**`. */
-export const CATCH_ALL =
-  '^[{]?/?(?:[{]?/?[*]+:?[A-Za-z_]*|[{:][A-Za-z_]+(?:[(][.][*][)])?[*+]|(?::[A-Za-z_]+)?[(][.][*][)]|[[]+[.]{3}[A-Za-z_]+]+)[}]?$';
 
 /** The path of a dev server's own request, or of a script, style or font. */
 export const ASSET: string = [
@@ -26,7 +23,6 @@ export const DEV_TOOL: string = `^(?:${[
 export const ASSETS_ROW = '(assets)';
 export const PROXIED_ROW = '(proxied)';
 
-const IS_CATCH_ALL = new RegExp(CATCH_ALL);
 const IS_ASSET = new RegExp(ASSET);
 
 /** A record's route, unless that is a catch-all and its path says more. */

@@ -1,5 +1,6 @@
 // What a record means, in SQL that both engines run.
-import { ASSET, ASSETS_ROW, CATCH_ALL, PROXIED_ROW } from '../base/routes.js';
+import { CATCH_ALL } from '../../../common/catch-all.js';
+import { ASSET, ASSETS_ROW, PROXIED_ROW } from '../base/routes.js';
 import {
   CODE_DURATION,
   ELAPSED,

@@ -113,7 +113,7 @@ async function hostsOf({ scan, group }: Survey, all: Subject[]): Promise<Place[]
   );
   return cases.flatMap(({ evidence, route }): Place[] => {
     const top = tops.get(`${routeId(evidence.name)}${evidence.kind} ${evidence.subject}`);
-    const share = Number(top?.top_events ?? 0) / evidence.records;
+    const share = Math.min(1, Number(top?.top_events ?? 0) / evidence.records);
     const host = String(top?.top_host);
     return share < MIN_EVIDENCE_SHARE
       ? []

@@ -14,7 +14,7 @@ import { passedOn } from './passed-on.js';
 import { repeatedCalls } from './repeats.js';
 import type { Case, Draft, Rule } from './rule.js';
 import { slowCode } from './slow-code.js';
-import { stuckRequest } from './stuck.js';
+import { isOfStuck, stuckRequest } from './stuck.js';
 
 const RULES: Rule[] = [
   repeatedCalls,
@@ -37,7 +37,9 @@ const START_UP_MS = 1000;
 export async function findingsOf(survey: Survey, ignored: string[]): Promise<Finding[]> {
   const all = casesOf(survey, ignored).flatMap((one) => RULES.flatMap((rule) => rule(one)));
   const explained = await passedOn(survey, all);
-  const drafts = all.filter((draft) => !explained.includes(draft));
+  const drafts = all.filter(
+    (draft) => !explained.includes(draft) && !isOfStuck(draft, survey.stuck),
+  );
 
   const confined = await confine(
     survey,

@@ -2,15 +2,15 @@
 
 import { placeOf } from '../analysis/hot.js';
 import type { Stuck } from '../analysis/stuck.js';
-import { formatSeconds, plural } from '../base/format.js';
+import { formatSeconds, plural, routeId } from '../base/format.js';
+import { sum } from '../base/numbers.js';
 import { describePlace } from './phrases.js';
 import type { Draft } from './rule.js';
 
 export function stuckRequest(stuck: Stuck): Draft {
   const { summary, seconds } = stuck;
   const common = { kind: 'stuck', evidence: stuck, seconds, title: 'Stuck request' } as const;
-  const start = `${plural(stuck.requests, 'request')} never finished.`;
-  const elapsed = `${start} After ${formatSeconds(stuck.longest)}`;
+  const elapsed = `${plural(stuck.requests, 'request')} did not finish. After ${formatSeconds(stuck.longest)}`;
   if (stuck.holdsLoop) {
     const where = describePlace(placeOf(stuck));
     const message =
@@ -22,4 +22,10 @@ export function stuckRequest(stuck: Stuck): Draft {
     ? `${elapsed} it still waited for ${summary}. Give that call a timeout.`
     : `${elapsed} it had no call open. Look for a promise that never settles, or a branch that sends no response.`;
   return { ...common, type: stuck.type ?? 'code', summary, message };
+}
+
+/** A stuck request that is cut off gets a record too, whose long wait or stall is no second finding. */
+export function isOfStuck({ kind, evidence }: Draft, all: Stuck[]): boolean {
+  const stuck = all.filter(({ name }) => routeId(name) === routeId(evidence.name));
+  return kind !== 'n-plus-one' && evidence.records <= sum(stuck, ({ records }) => records);
 }
