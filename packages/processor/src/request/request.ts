@@ -1,5 +1,6 @@
 import type { Context } from '@opentelemetry/api';
 import { ATTR_HTTP_ROUTE, ATTR_URL_PATH } from '@opentelemetry/semantic-conventions';
+import { IS_CATCH_ALL } from '../../../common/catch-all.js';
 import { ON_OPEN_SPANS } from '../../../common/keys.js';
 import { dateNow } from '../../../common/real.js';
 import { methodOf } from '../base/http-method.js';
@@ -18,9 +19,6 @@ import { type Operations, operationOf } from './operation.js';
 import type { SpanCall } from './span-call.js';
 
 export const MAX_ID_LENGTH = 128;
-
-/** One part with a star, such as `/*` or `/{*splat}`. It says nothing about a request. */
-const CATCH_ALL = /^(?=.*\*)[{/]*[(*:{][^/]*$/;
 
 export type Member = Membership<Request>;
 
@@ -86,7 +84,7 @@ export class Request {
   get route(): string | undefined {
     const known = textOf(this.notes.fields?.get(ATTR_HTTP_ROUTE)) ?? this.hints.nextRoute;
     const own = textOf(this.root.attributes[ATTR_HTTP_ROUTE]);
-    if (known || (own && !CATCH_ALL.test(own))) return known ?? own;
+    if (known || (own && !IS_CATCH_ALL.test(own))) return known ?? own;
     return this.hints.route ?? this.#openRoute() ?? own;
   }
 
@@ -106,7 +104,7 @@ export class Request {
     const target = textOf(attributes[ATTR_URL_PATH] ?? attributes[HTTP_TARGET]);
     const path = target && withoutIds(splitUrl(target).path ?? '');
     const name =
-      (path && route && CATCH_ALL.test(route) ? undefined : route) ??
+      (path && route && IS_CATCH_ALL.test(route) ? undefined : route) ??
       textOf(this.notes.fields?.get(REQUEST_NAME)) ??
       (path || (method ? undefined : this.root.name));
     return (
