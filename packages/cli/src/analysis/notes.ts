@@ -27,7 +27,7 @@ export function overlapNote(breakdown: Breakdown, requests: number): string | nu
     .slice(0, MAX_OVERLAPPING)
     .map(({ type, seconds }) => `${type} took ${formatSeconds(seconds / requests)}`);
   if (lengths.length === 0) return null;
-  return `Calls overlapped, and the time that they shared counts once above. Added up call by call, ${lengths.join(' and ')}.`;
+  return `Calls overlapped, and the time that they shared counts once above. Added up call by call, ${new Intl.ListFormat('en-GB').format(lengths)}.`;
 }
 
 /** Why the CPU time under `code` does not add up to it. */

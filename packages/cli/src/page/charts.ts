@@ -71,12 +71,12 @@ function timeChart(
 }
 
 export function trafficChart(timeline: Timeline): HTMLElement {
-  const errors = timeline.slots.map(({ figures }) => figures?.errors ?? 0);
+  const errors = timeline.slots.map(({ figures }) => figures?.errors || null);
   const others = timeline.slots.map(({ figures }) =>
     figures ? figures.requests - figures.errors : 0,
   );
   return timeChart('Requests and errors over time', 190, timeline, 'bar', formatCount, [
-    { label: 'errors', backgroundColor: PALETTE.red, data: errors },
+    { label: 'errors', backgroundColor: PALETTE.red, data: errors, minBarLength: 3 },
     { label: 'other requests', backgroundColor: PALETTE.blue, data: others },
   ]);
 }
