@@ -73,7 +73,7 @@ test('a wrong option is refused by name', async () => {
   expect(value).toEqual([
     expect.stringMatching(/^request-end: only must be .* pg, .*not .*"pgg"/),
     expect.stringMatching(/^request-end: only must be a list .*not "pg"/),
-    'request-end: skip is not an option; the choices are only, except',
+    'request-end: skip is not an option; the choices are only, except, profile',
   ]);
 });
 
