@@ -1,4 +1,4 @@
-import { hasMethod } from '../../../common/check.js';
+import { isThenable } from '../../../common/thenable.js';
 
 /** Runs `fn`, passes its result or error on, and calls `done` once when its work is over. */
 export function observe(fn: () => unknown, done: (failure?: { error: unknown }) => void): unknown {
@@ -28,15 +28,6 @@ export function observe(fn: () => unknown, done: (failure?: { error: unknown }) 
   if (!hasExtras(result)) return settled;
   settled.catch(() => {});
   return result;
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  try {
-    return hasMethod(value, 'then');
-  } catch {
-    // Strict proxies throw at any unknown property.
-    return false;
-  }
 }
 
 /** A real promise with methods of its own, such as `.json()` or `.cancel()`, that callers use. */

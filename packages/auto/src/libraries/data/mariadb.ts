@@ -1,13 +1,11 @@
 // MariaDB's own connector, which Prisma uses for MySQL. Its CommonJS build is one minified file, so
 // its classes are patched as its functions return their first instances.
-import type { Kit } from '../../instrument/kit.js';
 import type { Library, Patch } from '../../instrument/library.js';
 import { each, type Methods, type Wrapper, wrapAll, wrapOnce } from '../../instrument/methods.js';
 import type { Description } from '../../instrument/work.js';
 import { bindsCallbacks, call, type Describe, onceMade, wait } from '../../instrument/wrappers.js';
+import { replaceExport } from '../web/wrappers.js';
 import { batchOf, connecting, operation, poolWait, type Server, statement } from './describe.js';
-
-const FACTORIES = ['createConnection', 'createPool', 'createPoolCluster'];
 
 /** By connection, pool, cluster or prepared statement. Each has the server of whatever made it. */
 const servers = new WeakMap<object, Server>();
@@ -49,40 +47,29 @@ const CLIENT: Methods = {
   ...each(['connect?', 'changeUser?', 'ping?', 'reset?'], bindsCallbacks),
 };
 
-const OF_CALLBACKS = each(FACTORIES, makesClient);
-const OF_PROMISES: Methods = {
-  ...OF_CALLBACKS,
-  createConnection: [wait((self, [given]) => connecting(serverOf(self, given))), makesClient],
-};
+const connect = wait((self, [given]) => connecting(serverOf(self, given)));
 
-type Exports = Record<string, unknown> & { readonly default?: object };
-
-function entry(name: string, methods: Methods): Patch {
+function entry(name: string, createConnection: Wrapper): Patch {
+  const factories = { createConnection, createPool: makesClient, createPoolCluster: makesClient };
   return {
     file: new RegExp(`^(${name}\\.js|dist/${name}\\.cjs)$`),
-    esm: { bindings: FACTORIES },
-    apply(exports: Exports, kit: Kit): unknown {
-      // The minified build's exports cannot be assigned to, so they are replaced by a copy.
-      const { get, set } = Object.getOwnPropertyDescriptor(exports, 'createPool') ?? {};
-      const named = get && !set ? writableCopy(exports) : exports;
-      wrapAll(kit, named, methods);
-      if (named.default) wrapAll(kit, named.default, methods);
-      return named;
+    esm: { bindings: Object.keys(factories) },
+    apply(exports, kit) {
+      if (exports.default) wrapAll(kit, exports.default, factories);
+      return Object.entries(factories).reduce(
+        (all, one) => replaceExport(kit, all, ...one),
+        exports,
+      );
     },
   };
 }
 
-function writableCopy(exports: Exports): Exports {
-  return Object.defineProperty({ ...exports }, '__esModule', { value: exports.__esModule });
-}
+const patches = [
+  entry('promise', (original, kit) => makesClient(connect(original, kit), kit)),
+  entry('callback', makesClient),
+];
 
 export const mariadb: Library = {
   name: 'mariadb',
-  packages: [
-    {
-      name: 'mariadb',
-      versions: '>=3 <4',
-      patches: [entry('promise', OF_PROMISES), entry('callback', OF_CALLBACKS)],
-    },
-  ],
+  packages: [{ name: 'mariadb', versions: '>=3 <4', patches }],
 };

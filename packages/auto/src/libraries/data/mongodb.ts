@@ -1,5 +1,6 @@
 // The official instrumentation is not used: it records no wait for the pool, takes a failed write
 // for a success, and copies every inserted document to blank its values.
+import { splitAuthority } from '../../../../common/authority.js';
 import type { Library, Patch, Support } from '../../instrument/library.js';
 import { rows, wholeModule, wrapAll } from '../../instrument/methods.js';
 import type { Work } from '../../instrument/work.js';
@@ -9,9 +10,8 @@ import { describeCommand, writeErrorIn } from './mongodb-command.js';
 
 const MONGODB: Server = { system: 'mongodb' };
 
-function serverAt(address: unknown, database?: string): Server {
-  const [, host, port] = /^(.+):(\d+)$/.exec(String(address)) ?? [];
-  return { ...MONGODB, database, host, port: Number(port) };
+function serverAt(address: string | undefined, database?: string): Server {
+  return { ...MONGODB, database, ...splitAuthority(address ?? '') };
 }
 
 const onResult = (reply: unknown, work: Work): void => work.end(writeErrorIn(reply));
