@@ -184,6 +184,14 @@ describe.each([
     ]);
   });
 
+  test.each(['mysql2-promises', 'mariadb', 'mongodb'])(
+    '%s: a write of many rows says so',
+    async (name) => {
+      const spans = await spansOf(`/${name}/bulk`, name === 'mongodb' ? 1 : 2);
+      expect(valuesOf(spans, 'db.operation.batch.size').filter(Boolean)).toEqual([3]);
+    },
+  );
+
   test('ioredis: one command in a transaction is no batch', async () => {
     const spans = await spansOf('/ioredis/single', 3);
     expect(valuesOf(spans, 'db.operation.batch.size').filter(Boolean)).toEqual([]);
@@ -240,6 +248,12 @@ describe.each([20, 26])('in a bundle, on Node %i', (version) => {
     postgres: { ...postgres, actions: { transaction: postgres.actions.transaction } },
   };
   const texts = Object.entries(bundled).map(([name, each]) => testClient(() => app, name, each));
+
+  test('ioredis: a pipeline is no N+1', async () => {
+    const record = await app.record('/ioredis/pipelined');
+    expect(record['cache.calls.get']).toBe(6);
+    expect(record).not.toHaveProperty(['request.repeated.summary']);
+  });
   testSpans(() => app, texts);
 });
 

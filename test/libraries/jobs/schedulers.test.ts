@@ -34,8 +34,10 @@ test.each([
     'request.outcome': 'error',
     'exception.type': 'RangeError',
   });
-  expect(new Set(records.map(({ traceId }) => traceId)).size).toBe(5);
-  expect(records).toHaveLength(5);
+  const awaits = /^(node-cron|croner\d*)$/.test(PACKAGE);
+  expect(one('cron lazy')['http.total.calls']).toBe(awaits ? 1 : undefined);
+  expect(new Set(records.map(({ traceId }) => traceId)).size).toBe(6);
+  expect(records).toHaveLength(6);
 });
 
 test("NestJS's jobs are named for their methods, and keep the errors that it catches", async () => {

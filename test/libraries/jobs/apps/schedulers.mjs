@@ -48,9 +48,14 @@ await request('schedule', () => {
     stop('callbacks');
     slowCallback(() => slowCallback(finish));
   });
+  begin('lazy', function lazy() {
+    finish(stop('lazy'));
+    // biome-ignore lint/suspicious/noThenProperty: it stands for a query that runs once awaited
+    return { then: (resolve) => slowCall().then(resolve), catch() {} };
+  });
   begin('failing', async function failing() {
     finish(stop('failing'));
     throw new RangeError('bug');
   });
 });
-await until(() => done === 4);
+await until(() => done === 5);

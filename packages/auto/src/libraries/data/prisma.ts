@@ -25,7 +25,7 @@ interface Request {
   readonly action: string;
   readonly model?: string;
   readonly args?: { readonly sql?: unknown; readonly data?: unknown };
-  readonly transaction?: { readonly kind: string; readonly id: unknown };
+  readonly transaction?: { readonly kind: string };
 }
 
 const serverOf = (provider: string): Server => ({ system: systemOfDialect(provider) });

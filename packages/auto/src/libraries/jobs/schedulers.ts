@@ -1,6 +1,7 @@
 // Scheduled jobs: a record for each run.
 
 import { ROOT_CONTEXT, SpanKind } from '@opentelemetry/api';
+import { isThenable } from '../../../../common/thenable.js';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library, Patch, Support } from '../../instrument/library.js';
 import { lookAlike } from '../../instrument/look-alike.js';
@@ -23,38 +24,43 @@ function describe(task: AnyFunction, [name, pattern]: Schedule): Description {
 /** Functions that make a record, or whose insides do. */
 const recorded = new WeakSet<AnyFunction>();
 
-/** Wraps a function that runs `task`, or `task` itself. */
+/** Wraps `run`, which is the app's `task` or returns its result. */
 function recording(kit: Kit, run: AnyFunction, schedule: Schedule, task = run): AnyFunction {
-  if (typeof task !== 'function' || recorded.has(task)) return run;
   const wrapper = lookAlike(run, function (...args) {
-    return new Delivery(new Work(kit, () => describe(task, schedule), ROOT_CONTEXT)).handle(
-      run,
-      this,
-      args,
-      task,
-    );
+    const work = new Work(kit, () => describe(task, schedule), ROOT_CONTEXT);
+    return new Delivery(work).handle(run, this, args, task);
   });
   recorded.add(wrapper);
   return wrapper;
 }
 
-const schedules = before((_, args, kit) => {
-  if (typeof args[1] === 'function') args[1] = recording(kit, args[1], [args[2]?.name, args[0]]);
-});
+/** If the scheduler awaits what a task returns, a lazy query is started for it, inside the record. */
+function asJob(kit: Kit, task: AnyFunction, schedule: Schedule, isAwaited: boolean): AnyFunction {
+  if (typeof task !== 'function' || recorded.has(task)) return task;
+  const starting = lookAlike(task, function (...args) {
+    const result = task.apply(this, args);
+    return isThenable(result) ? Promise.resolve(result) : result;
+  });
+  return recording(kit, isAwaited ? starting : task, schedule);
+}
 
 const NODE_CRON: Patch = {
   file: /\/node-cron\.c?js$/,
   esm: { bindings: ['schedule', 'createTask'] },
-  apply(exports, kit) {
+  apply(exports, kit, version) {
+    const schedule = before((_, args) => {
+      if (args[1])
+        args[1] = asJob(kit, args[1], [args[2]?.name, args[0]], Number.parseInt(version, 10) >= 4);
+    });
     for (const owner of [exports, exports.default]) {
-      if (owner) wrapAll(kit, owner, { schedule: schedules, 'createTask?': schedules });
+      if (owner) wrapAll(kit, owner, { schedule, 'createTask?': schedule });
     }
   },
 };
 
 const fireOnTick = before((job, _, kit) => {
   job._callbacks = job._callbacks.map((task: AnyFunction) =>
-    recording(kit, task, [job.name, job.cronTime.source]),
+    asJob(kit, task, [job.name, job.cronTime.source], job.waitForCompletion),
   );
 });
 const CRON = rows({ on: 'CronJob.prototype', methods: { fireOnTick } });
@@ -63,7 +69,7 @@ const CRON = rows({ on: 'CronJob.prototype', methods: { fireOnTick } });
 const wrapFunctionInTryCatchBlocks = [
   before((_, args, kit) => {
     const [method, instance] = args;
-    args[0] = recording(kit, method, [`${instance.constructor.name}.${method.name}`, undefined]);
+    args[0] = asJob(kit, method, [`${instance.constructor.name}.${method.name}`, undefined], true);
   }),
   after((wrapped) => recorded.add(wrapped)),
 ];
@@ -75,7 +81,7 @@ const NEST = rows({
 });
 
 const _trigger = before((job, _, kit) => {
-  job.fn = recording(kit, job.fn, [job.name, job.getPattern?.()]);
+  job.fn = asJob(kit, job.fn, [job.name, job.getPattern?.()], true);
 });
 const CRONER = rows({
   file: /^dist\/croner(\.min)?\.c?js$/,

@@ -14,6 +14,7 @@ export async function ioredisActions(Redis, options) {
         await redis.pipeline().get('a').get('b').exec();
         await redis.multi().set('a', SECRET).set('b', SECRET).exec();
       },
+      pipelined: () => redis.pipeline([...'abcdef'].map((_, id) => ['get', `user:${id}`])).exec(),
       single: () => redis.multi().get('a').exec(),
       script: () => redis.eval(`return '${SECRET}'`, 1, 'user:7', SECRET),
       // The command waits in the offline queue, and is sent again from there.

@@ -11,6 +11,7 @@ async function driver(name, options) {
     one: () => db.collection('slow').findOne(filter),
     fail: () => db.collection('missing').findOne(filter),
     duplicate: () => db.collection('full').insertOne({ name: SECRET }),
+    bulk: () => db.collection('items').insertMany([{}, {}, {}]),
     async many() {
       await db.collection('paged').find(filter).toArray();
       await db.collection('items').insertOne({ name: SECRET });

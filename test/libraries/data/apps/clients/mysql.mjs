@@ -69,6 +69,12 @@ async function promises(name) {
       await connection.commit();
       await connection.end();
     },
+    async bulk() {
+      await pool.query('create table if not exists bulk (n int)');
+      const rows = [[1], [2], [3]];
+      await (pool.batch?.('insert into bulk values (?)', rows) ??
+        pool.query('insert into bulk values ?', [rows]));
+    },
     async refused() {
       const failure = mysql.createConnection({ ...server, database: 'missing' });
       await failure.catch(() => {});
