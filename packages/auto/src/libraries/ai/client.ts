@@ -3,7 +3,7 @@
 
 import { createContextKey } from '@opentelemetry/api';
 import type { Patch } from '../../instrument/library.js';
-import { rows, type Wrapper } from '../../instrument/methods.js';
+import { rows, type Wrapper, wrapAll } from '../../instrument/methods.js';
 import { type Description, Work } from '../../instrument/work.js';
 import { type Arrival, ModelCall } from './model-call.js';
 

@@ -29,7 +29,7 @@ export function describeCommand(server: Server, command: Document): Description 
     if (command[field]) outline[field] = withoutValues(command[field], budget);
   }
   for (const field of WRITES) {
-    const [first] = Array.isArray(command[field]) ? command[field] : [];
+    const [first] = listIn(command[field]);
     if (first) outline[field] = [{ q: withoutValues(first.q, budget) }];
   }
 
@@ -38,7 +38,16 @@ export function describeCommand(server: Server, command: Document): Description 
     'db.query.text': JSON.stringify(outline),
   });
   const written = command.documents ?? command.updates ?? command.deletes ?? command.ops;
-  return batchOf(written, { ...description, name: collection ? `${name} ${collection}` : name });
+  return batchOf(listIn(written), {
+    ...description,
+    name: collection ? `${name} ${collection}` : name,
+  });
+}
+
+/** Newer drivers hold a bulk write's documents in an object that has serialised them. */
+function listIn(field: unknown): Document[] {
+  const list = Object(field).documents ?? field;
+  return Array.isArray(list) ? list : [];
 }
 
 /** The budget bounds the work for a huge filter, and ends a circular one. */
