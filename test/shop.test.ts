@@ -18,7 +18,7 @@ beforeAll(async () => {
 });
 
 test('each request has one line, and its times add up', () => {
-  expect(records).toHaveLength(24);
+  expect(records).toHaveLength(28);
   for (const { type, attributes } of records) {
     expect(type).toBe('request.end');
     const explained = Object.entries(attributes)
@@ -30,7 +30,7 @@ test('each request has one line, and its times add up', () => {
 
 test.each([
   ['/products/:id', { 'db.calls.select': 1, 'request.outcome': 'success' }],
-  ['/orders', { 'db.calls.select': 26, 'orders.shown': 25 }],
+  ['/orders', { 'db.calls.select': 51, 'orders.shown': 25 }],
   ['/quote/:id', { 'shipping.total.calls': 2, 'shipping_detailed.total.calls': 2 }],
   ['/login', { 'http.response.status_code': 204 }],
   ['/checkout', { 'db.total.errors': 1, 'request.outcome': 'error' }],
@@ -43,18 +43,22 @@ test.each([
 const findings = (title) =>
   stdout
     .slice(stdout.indexOf('$ request-end report'))
-    .replace(/\n {3,}/g, ' ')
+    .replace(/\s*\n {4,}/g, ' ')
     .split('\n')
     .filter((line) => line.includes(title));
 
-test('the report finds the N+1 route, and only that one, with its line of code', () => {
-  const source = readFileSync(join(checkout, 'examples/shop/shop.cjs'), 'utf8').split('\n');
-  const line = source.findIndex((text) => text.includes('[order.product_id]')) + 1;
+const source = readFileSync(join(checkout, 'examples/shop/shop.cjs'), 'utf8').split('\n');
+const siteOf = (code) => `shop.cjs:${source.findIndex((text) => text.includes(code)) + 1}`;
+
+test('the report has one N+1, with its `for` and each of its statements', () => {
   expect(findings('N+1')).toEqual([expect.stringContaining('GET /orders')]);
-  expect(findings('N+1')[0]).toContain(`SELECT request_end_shop.products at shop.cjs:${line}`);
+  for (const code of ['for (const order', '[order.product_id]', '[order.id]']) {
+    expect(findings('N+1')[0]).toContain(siteOf(code));
+  }
 });
 
-test('the report finds the route that blocks', () => {
+test('the report finds the routes that block, and their functions', () => {
   for (const login of recordsOf('/login')) expect(login['request.loop.held']).toBeGreaterThan(0.02);
-  expect(findings('Blocked event loop')).toContainEqual(expect.stringContaining('POST /login'));
+  expect(findings('Blocked event loop in POST /login')[0]).toContain('pbkdf2Sync');
+  expect(findings('in GET /prices')[0]).toContain(`money at ${siteOf('function money')}`);
 });

@@ -7,9 +7,11 @@ const SEED = `
   DROP SCHEMA IF EXISTS request_end_shop CASCADE;
   CREATE SCHEMA request_end_shop
     CREATE TABLE products (id int PRIMARY KEY, name text)
-    CREATE TABLE orders (id int PRIMARY KEY, product_id int REFERENCES products);
+    CREATE TABLE orders (id int PRIMARY KEY, product_id int REFERENCES products)
+    CREATE TABLE parcels (order_id int REFERENCES orders, state text);
   INSERT INTO request_end_shop.products SELECT n, 'Product ' || n FROM generate_series(1, 10) n;
   INSERT INTO request_end_shop.orders SELECT n, 1 + n % 10 FROM generate_series(1, 25) n;
+  INSERT INTO request_end_shop.parcels SELECT id, 'sent' FROM request_end_shop.orders;
 `;
 
 /** The server at DATABASE_URL, or else an embedded PostgreSQL on loopback, with the shop's data. */

@@ -7,7 +7,13 @@ import { fileURLToPath } from 'node:url';
 import { startDatabase } from './database.mjs';
 
 const ROUNDS = 4;
-const TRAFFIC = ['GET /products/1', 'GET /products/2', 'GET /orders', 'POST /checkout'];
+const TRAFFIC = [
+  'GET /products/1',
+  'GET /products/2',
+  'GET /orders',
+  'GET /prices',
+  'POST /checkout',
+];
 
 const database = await startDatabase();
 const shipping = createServer((_request, response) => {

@@ -5,6 +5,7 @@ const express = require('express');
 const { Pool } = require('pg');
 
 const PRODUCT = 'SELECT * FROM request_end_shop.products WHERE id = $1';
+const PARCELS = 'SELECT * FROM request_end_shop.parcels WHERE order_id = $1';
 
 const pool = new Pool({ connectionString: process.env.DATABASE_URL, max: 4 });
 const rows = async (sql, values) => (await pool.query(sql, values)).rows;
@@ -19,14 +20,26 @@ app.get('/products/:id', async (request, response) => {
   response.status(product ? 200 : 404).json(product);
 });
 
-// N+1: one query for the orders, then one more for each of them.
+async function addDetails(order) {
+  order.product = (await pool.query(PRODUCT, [order.product_id])).rows[0];
+  order.parcels = (await pool.query(PARCELS, [order.id])).rows;
+}
+
+// N+1: one query for the orders, then two more for each of them, through a helper.
 app.get('/orders', async (_request, response) => {
   const orders = await rows('SELECT * FROM request_end_shop.orders ORDER BY id');
-  for (const order of orders) {
-    order.product = (await pool.query(PRODUCT, [order.product_id])).rows[0];
-  }
+  for (const order of orders) await addDetails(order);
   requestEnd.set('orders.shown', orders.length);
   response.json(orders);
+});
+
+function money(cents) {
+  return new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' }).format(cents / 100);
+}
+
+// Slow code: `money` builds a new formatter for every price.
+app.get('/prices', (_request, response) => {
+  response.json(Array.from({ length: 3000 }, (_, cents) => money(cents)));
 });
 
 // Parallel: a query and two HTTP calls share the same stretch of time.

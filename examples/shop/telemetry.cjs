@@ -5,6 +5,7 @@ const { PgInstrumentation } = require('@opentelemetry/instrumentation-pg');
 const { UndiciInstrumentation } = require('@opentelemetry/instrumentation-undici');
 const { SimpleLogRecordProcessor } = require('@opentelemetry/sdk-logs');
 const { NodeSDK } = require('@opentelemetry/sdk-node');
+const { createInstrumentations } = require('@request-end/auto/instrumentations');
 const { JsonLinesLogExporter } = require('@request-end/exporter');
 const { httpHooks, RequestEndSpanProcessor } = require('@request-end/processor');
 
@@ -19,6 +20,7 @@ new NodeSDK({
     new ExpressInstrumentation(),
     new PgInstrumentation(),
     new UndiciInstrumentation(),
+    createInstrumentations({ only: [], profile: true }),
   ],
   // The example sends nothing anywhere.
   metricReaders: [],

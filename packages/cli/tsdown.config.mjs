@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 
 const folderOf = (name) => realpathSync(new URL(`node_modules/${name}`, import.meta.url));
@@ -19,12 +19,10 @@ const duckdbLicence = ({ moduleIds }) =>
     ? licenceOf(DUCKDB, join(folderOf(DUCKDB), 'LICENSE'))
     : '';
 
-/** The example shop builds this package without the preload. `run` then says what is missing. */
 function copyPreload() {
   const [from, to] = ['../auto/dist', 'dist/preload'].map((path) => new URL(path, import.meta.url));
   rmSync(to, { recursive: true, force: true });
-  if (existsSync(from))
-    cpSync(from, to, { recursive: true, filter: (path) => !path.endsWith('.d.cts') });
+  cpSync(from, to, { recursive: true, filter: (path) => !path.endsWith('.d.cts') });
 }
 
 export default [

@@ -1,9 +1,7 @@
 // The variables that put the preload into every Node process that a command starts.
-import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { quotePath } from '../../../common/node-options.js';
 import { ROSTER_VARIABLE } from '../../../common/roster.js';
-import { Failure } from '../base/failure.js';
 
 /** Yarn's Plug'n'Play, without which Node cannot read our files from their zip archive. */
 const PNP = /--require ("[^"]*\.pnp\.c?js"|\S*\.pnp\.c?js)/;
@@ -20,13 +18,10 @@ export function environmentFor(
   rosterPath: string,
   { profile, quiet }: Modes,
 ): NodeJS.ProcessEnv {
-  const preload = beside('preload/index.cjs');
-  if (!existsSync(preload)) {
-    const cure = 'In a clone, build it with npm run setup.';
-    throw new Failure('unreadable', `This copy of request-end has no preload. ${cure}`);
-  }
   // Ours come first, so that they see every library that another preload loads.
-  const flags = [beside('sign-in.cjs'), preload].map((path) => `--require ${quotePath(path)}`);
+  const flags = ['sign-in.cjs', 'preload/index.cjs'].map(
+    (name) => `--require ${quotePath(beside(name))}`,
+  );
   const { NODE_OPTIONS = '', REQUEST_END_PROFILE, REQUEST_END_STATEMENTS } = process.env;
   return {
     // Nuxt's live panel redraws the last rows of the screen, and so cannot share it with our lines.
