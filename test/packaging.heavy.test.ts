@@ -51,7 +51,7 @@ test('installed from git, the repository is request-end and request-end/exporter
   const dependencies = [`git+${pathToFileURL(clone)}`, ...SDK_2.dependencies];
   const cwd = removeLater(await installApp({ dependencies }));
   const file = 'telemetry.mjs';
-  const code = snippet('docs/setup.md', `// ${file}, for SDK 2.`)
+  const code = snippet('docs/own-sdk.md', `// ${file}, for SDK 2.`)
     .replace('@request-end/processor', 'request-end')
     .replace('@request-end/exporter', 'request-end/exporter');
   await runMainJob({ cwd, node: SDK_2.node, file, code, processor: 'request-end' });

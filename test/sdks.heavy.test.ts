@@ -21,8 +21,8 @@ describe.each([
   let setUp = null;
   beforeAll(async () => {
     app = newApp(manager, { node: sdk.node });
-    await app.follow(title);
-    const code = snippet('docs/setup.md', `// telemetry.mjs, for ${title}.`);
+    await app.follow(title, 'docs/own-sdk.md');
+    const code = snippet('docs/own-sdk.md', `// telemetry.mjs, for ${title}.`);
     setUp = { ...app, file: 'telemetry.mjs', code };
   });
 
@@ -72,7 +72,7 @@ describe.each([
     });
 
     test("the preload's instrumentations can stand in for the stock one and its hook", async () => {
-      const ours = snippet('docs/setup.md', 'import { createInstrumentations }');
+      const ours = snippet('docs/own-sdk.md', 'import { createInstrumentations }');
       const code = setUp.code
         .replace(/^const instrumentations = .*?^register.*?$/ms, ours)
         .replace(/^import \{ HttpInstrumentation.*/m, '');

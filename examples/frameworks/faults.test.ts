@@ -1,4 +1,4 @@
-// The faults that docs/frameworks.md lists. If one is mended upstream, its workaround can go.
+// The faults that README.md lists. If one is mended upstream, its workaround can go.
 import { beforeAll, describe, expect, test } from 'vitest';
 import { type App, startApp } from './support/app.js';
 

@@ -134,23 +134,35 @@ test.each([TRACE.slice(0, 6), 'req-70'])('show %s', async (id) => {
   expect(server.trace).toHaveLength(1);
 });
 
-test.each(['spinning', 'late', blog.find((one) => one.attributes['request.repeated.others.calls']).traceId])(
-  'show finds what was stuck, and lists: %s',
-  async (id) => {
-    const [server, file] = await onBoth([...blog.slice(0, 50), ...stuck], ['show', id]);
+test.each([
+  'spinning',
+  'late',
+  blog.find((one) => one.attributes['request.repeated.others.calls']).traceId,
+])('show finds what was stuck, and lists: %s', async (id) => {
+  const [server, file] = await onBoth([...blog.slice(0, 50), ...stuck], ['show', id]);
+  expect(server).toEqual(file);
+});
+
+test.each([['explain'], ['compare', '--split', '2026-03-02T09:01:35']])(
+  '%s opens up code',
+  async (...args) => {
+    const records = times(100, (index) =>
+      hot(index < 95 ? 0.01 : 0.21, 'render', 'page.js:3', 'marked'),
+    );
+    const [server, file] = await onBoth(records, args);
     expect(server).toEqual(file);
+    expect(server.routes[0].causes[0].functions).toMatchObject([
+      { function: 'render', change: 0.2 },
+    ]);
   },
 );
 
-test.each([['explain'], ['compare', '--split', '2026-03-02T09:01:35']])('%s opens up code', async (...args) => {
-  const records = times(100, (index) => hot(index < 95 ? 0.01 : 0.21, 'render', 'page.js:3', 'marked'));
-  const [server, file] = await onBoth(records, args);
-  expect(server).toEqual(file);
-  expect(server.routes[0].causes[0].functions).toMatchObject([{ function: 'render', change: 0.2 }]);
-});
-
 test('the charts leave out streams', async () => {
-  const table = createTable(session, 'streams', [record(), record({ code: 600, 'request.streamed': true })].map(toRow));
+  const table = createTable(
+    session,
+    'streams',
+    [record(), record({ code: 600, 'request.streamed': true })].map(toRow),
+  );
   await json(['report', '--clickhouse', url, '--table', table, '--html', 'streams.html'], { env });
   expect(pageData('streams.html').timeline.slots).toMatchObject([{ figures: { p99: 0.01 } }]);
 });

@@ -69,6 +69,7 @@ export function useTarballs(packages) {
       expect(asked).toEqual([]);
       return result;
     }
-    return { cwd, node, shell, follow: (title) => shell(snippet('docs/setup.md', `# ${title}\n`)) };
+    const follow = (title, page = 'docs/setup.md') => shell(snippet(page, `# ${title}\n`));
+    return { cwd, node, shell, follow };
   };
 }

@@ -191,7 +191,7 @@ test('a reader that stops early is no error', async () => {
   expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['', [0, null]]);
 });
 
-const manual = readFileSync(new URL('../../../docs/query.md', import.meta.url), 'utf8');
+const manual = readFileSync(new URL('../../../docs/cli.md', import.meta.url), 'utf8');
 const recipes = [...manual.matchAll(/```sql\n(.*?)```/gs)].map(([, sql]) => sql);
 
 test.each(recipes)('recipe %# in the manual gives rows', async (sql) => {

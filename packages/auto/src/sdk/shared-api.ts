@@ -78,4 +78,4 @@ function isSdk({ trace, context }: Registry): boolean {
 
 const REFUSED = `the app's own OpenTelemetry set-up may not work, as its copy of @opentelemetry/api \
 could not be identified. Start it before the preload, or run it without the preload and add \
-RequestEndSpanProcessor to it, as request-end's docs/setup.md shows.`;
+RequestEndSpanProcessor to it, as request-end's docs/own-sdk.md shows.`;

@@ -1,4 +1,4 @@
-// The rules of docs/time.md, read literally: every pair of calls, every millisecond.
+// The rules of docs/record.md, read literally: every pair of calls, every millisecond.
 
 /** `spans` are `{ parent, from, to, type, subtype, named }`, with no `to` if left open. */
 export function bruteForce(spans, duration) {
