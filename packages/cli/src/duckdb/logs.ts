@@ -73,7 +73,7 @@ function fromLines(source: Source, structure: Record<string, string>): string {
     )`;
 }
 
-/** Where every line is a record, DuckDB's JSON reader takes an eighth off a report's time. */
+/** Where every line is a record, DuckDB's JSON reader takes about a tenth off a report's time. */
 function fromJsonLines({ inPlace }: Source, structure: Record<string, string>): string {
   const columns = Object.entries(structure).map(([name, type]) => `${name}: ${literal(type)}`);
   return `FROM read_ndjson([${inPlace.paths.map(literal)}], columns = {${columns}},

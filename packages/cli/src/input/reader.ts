@@ -116,7 +116,7 @@ export class Reader {
       const start = text.slice(0, this.#prefix.length);
       if (withoutDigits(start) === this.#prefix) text = text.slice(start.length);
     } else {
-      // Most lines hold one whole object or none. Those need no splitting.
+      // Most lines hold one whole object or none. Not to split those takes a quarter off a wrapped log's report.
       if (this.#readWholeLine(line)) return;
       const before = /^(.*?)[[{]\s*$/.exec(text.length < 500 ? text : '')?.[1] ?? '';
       this.#prefix = before.includes('"') ? '' : withoutDigits(before);

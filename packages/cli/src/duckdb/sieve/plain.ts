@@ -24,8 +24,8 @@ const PARSES_BEFORE_COMPILING = 200;
 
 /**
  * Tells plain lines from others, and collects their attribute keys. `parse` decides. From what it
- * has seen it builds patterns, by which `match` passes over similar lines four times as fast.
- * That takes two fifths off a report's time.
+ * has seen it builds patterns, by which `match` passes over similar lines.
+ * That takes a third off a report's time.
  */
 export class PlainLines {
   readonly reportKeys: Set<string> = new Set();
