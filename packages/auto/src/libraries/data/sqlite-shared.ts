@@ -26,14 +26,33 @@ export function inFileOf(database: Database | undefined, sql: unknown): Descript
   return statement({ ...SQLITE, database: file ?? undefined }, sql);
 }
 
-/** One of a driver's methods may be built on another. libsql/promise has the same methods. */
-const running = (describe: Describe): Wrapper =>
-  call(describe, { nested: 'unseen', ends: 'promise' });
+/**
+ * One of a driver's methods may be built on another. To hide that by a change of context took an
+ * eighth of the CPU of a job of four calls (Node 24), and hid the request from SQL functions.
+ */
+let isInCall = false;
+
+function running(describe: Describe): Wrapper {
+  return (original, kit) => {
+    // libsql/promise has the same methods.
+    const traced = call(describe, { ends: 'promise' })(original, kit);
+    return function (...args) {
+      if (isInCall) return original.apply(this, args);
+      isInCall = true;
+      try {
+        return traced.apply(this, args);
+      } finally {
+        isInCall = false;
+      }
+    };
+  };
+}
 
 export function statementMethods(describeRun: Describe): Methods {
   const iterate: Wrapper = (original, kit) =>
     function (...args) {
       const result = original.apply(this, args);
+      if (isInCall) return result;
       const describe = () => describeRun(this, args, kit) as Description;
       if (isThenable(result)) return new Work(kit, describe).endingWith(result);
       kit.guard(followRows)(kit, result, describe);
