@@ -118,7 +118,12 @@ export const stories = {
     '/recompiles': [20, (index) => index === 9 && { ...held(2), ...hot(1.5, undefined, 'vite') }],
     '/next-dev': [
       5,
-      () => ({ ...held(0.1), ...hot(0.09, undefined, 'next'), 'server.address': 'localhost' }),
+      () => ({
+        ...slowCall(0.11),
+        ...held(0.1),
+        ...hot(0.09, undefined, 'next'),
+        'server.address': 'localhost',
+      }),
     ],
     '/next-live': [
       3,

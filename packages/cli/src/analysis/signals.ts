@@ -76,7 +76,8 @@ const SIGNALS: Record<Named, Signal> = {
   slowest: {
     when: `${lessStalls('slowest_duration')} > slowest_duration / 2 AND NOT ${IS_OF_REPEAT}`,
     seconds: 'slowest_duration',
-    excuse: 'warms_up',
+    // A dev tool's stall in the call's own request holds up its answer too.
+    excuse: `warms_up OR (${fillsStall('tool_seconds')} AND loop_held > slowest_duration * 2 / 3)`,
     subject: 'coalesce(slowest_fingerprint, slowest_summary)',
     type: 'slowest_type',
     summary: 'slowest_summary',
