@@ -27,6 +27,7 @@ describe.each([
   test.each([
     ['/timer', 'error TypeError'],
     ['/rejection', 'error TypeError'],
+    ['/rethrown', 'error TypeError'],
     ['/listener', 'error TypeError'],
     ['/exit', 'error ProcessEnded'],
     ['/signal', 'aborted '],
@@ -69,6 +70,14 @@ describe.each([
       });
     },
   );
+
+  test('inside a replace, which our code would corrupt, only stderr names the place', async () => {
+    const app = await serve('dying.cjs', { node, env: hasty });
+    send(app, '/replaces');
+    await eventually(() => expect(app.output.stderr).toMatch(/regular expression.*dying.cjs:24/));
+    const { signal, lines } = await app.stop();
+    expect([signal, lines]).toEqual(['SIGTERM', []]);
+  });
 
   test('a stuck request that recovers gets its end, and a signal is heard again', async () => {
     const GO_ON = join(temporaryFolder(), 'go-on');

@@ -20,6 +20,9 @@ export function startThread(
     workerData,
     env,
     execArgv,
+    // To pipe these would create the app's streams, which makes a pipe non-blocking.
+    stdout: true,
+    stderr: true,
   });
   thread.unref();
   return thread;

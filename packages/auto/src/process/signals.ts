@@ -28,6 +28,7 @@ export function beforeFatalSignals(save: () => void): (() => void) | undefined {
   const { start, close } = prototype;
   const kill = internals._kill;
   let isListening = false;
+  let isEmitting = false;
 
   function listen(): void {
     isListening = true;
@@ -52,13 +53,25 @@ export function beforeFatalSignals(save: () => void): (() => void) | undefined {
     if ([...handles.values()].includes(number)) return 0;
     handles.set(this, number);
     const emit = this.onsignal;
-    this.onsignal = () => (isFatal(number) ? saveAndKill(process.pid, number) : emit(number));
+    this.onsignal = () => {
+      if (isFatal(number)) return saveAndKill(process.pid, number);
+      isEmitting = true;
+      try {
+        return emit(number);
+      } finally {
+        isEmitting = false;
+      }
+    };
     return start.call(this, number);
   };
 
   // Node closes the handle with the app's last listener.
   prototype.close = function () {
-    if (isListening && handles.has(this)) return;
+    if (isListening && handles.has(this)) {
+      // A `once` listener is about to clean up, which a second signal is meant to cut short.
+      if (isEmitting) releaseSignals();
+      return;
+    }
     handles.delete(this);
     close.call(this);
     // It may have been open since before we loaded.

@@ -1,5 +1,7 @@
 import { type Context, trace } from '@opentelemetry/api';
 import type { Emergencies } from '../../../common/profile.js';
+import { lookAlike } from '../instrument/look-alike.js';
+import { shadow } from '../instrument/replace-method.js';
 import { aroundWith, type Contexts } from '../profile/around-with.js';
 
 /**
@@ -20,6 +22,14 @@ export function traceCrashes(contexts: Contexts, processor: Emergencies): void {
       process.nextTick(forget);
     },
   });
+  // The app's listener may end the process. One of ours would count as handling the rejection.
+  const isOwn = Object.hasOwn(process, 'emit');
+  const { emit } = process;
+  function emitting(this: unknown, ...args: unknown[]): unknown {
+    if (args[0] === 'unhandledRejection') processor.threw(args[1]);
+    return Reflect.apply(isOwn ? emit : Object.getPrototypeOf(process).emit, this, args);
+  }
+  shadow(process, 'emit', lookAlike(emit, emitting));
   process.on('uncaughtExceptionMonitor', (error) => {
     if (thrownIn) contexts.with(thrownIn, () => processor.threw(error));
   });

@@ -14,8 +14,9 @@ export function guardRequests(processor: object, contexts: Contexts): () => void
   traceCrashes(contexts, emergencies);
   // Only the main thread can be interrupted, and Lambda has a time limit of its own.
   const { AWS_LAMBDA_FUNCTION_NAME, LAMBDA_TASK_ROOT } = process.env;
-  const canWatch =
-    isMainThread && process.features.inspector && !AWS_LAMBDA_FUNCTION_NAME && !LAMBDA_TASK_ROOT;
+  // Under the permission model, a thread that connects to this one aborts the process.
+  const hasInspector = process.features.inspector && !process.permission;
+  const canWatch = isMainThread && hasInspector && !AWS_LAMBDA_FUNCTION_NAME && !LAMBDA_TASK_ROOT;
   if (canWatch && emergencies.heldMs > 0) startWatchdog(emergencies);
   return () => emergencies.killed();
 }

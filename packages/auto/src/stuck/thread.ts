@@ -1,5 +1,6 @@
 // The watchdog's thread. When the main thread's heartbeat stops, it interrupts that thread.
-import { workerData } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
+import { report } from '../base/report.js';
 import { loadInspector, mayHaveDebugger } from '../profile/debugger.js';
 
 /** Each is one number in shared memory. */
@@ -28,6 +29,8 @@ let beats = 0;
 let silentMs = 0;
 let toldAt = 0;
 let cpuAtBeat = process.cpuUsage();
+
+parentPort?.on('message', report);
 
 setInterval(() => {
   if (Atomics.load(pulse.beats, 0) !== beats) {

@@ -1,4 +1,5 @@
 // The main thread's side of the watchdog: a heartbeat, and what runs when the thread is interrupted.
+import type { Worker } from 'node:worker_threads';
 import type { Emergencies } from '../../../common/profile.js';
 import { report } from '../base/report.js';
 import { startThread } from '../base/thread.js';
@@ -6,6 +7,7 @@ import { releaseSignals } from '../process/signals.js';
 import { inspectorPort } from '../profile/debugger.js';
 import { type Frame, placeOf } from '../profile/place.js';
 import { originOf } from '../sources/index.js';
+import { isGatheringMatches, keepingGroups } from './patterns.js';
 import type { WatchdogData } from './thread.js';
 
 const KEY = 'request-end.watchdog';
@@ -19,12 +21,18 @@ export function startWatchdog(processor: Emergencies): void {
   const cell = (): Int32Array => new Int32Array(new SharedArrayBuffer(4));
   const pulse = { beats: cell(), port: cell(), isAsked: cell() };
   const beatMs = Math.min(MAX_BEAT_MS, heldMs / 4);
+  let thread: Worker;
+  let hasSpoken = false;
   try {
-    startThread('watchdog-thread.cjs', { pulse, beatMs, heldMs, key: KEY } satisfies WatchdogData, {
-      resourceLimits: { maxYoungGenerationSizeMb: 1 },
-    }).on('error', (error) => report(`cannot watch for a stuck event loop. ${String(error)}`));
+    thread = startThread(
+      'watchdog-thread.cjs',
+      { pulse, beatMs, heldMs, key: KEY } satisfies WatchdogData,
+      {
+        resourceLimits: { maxYoungGenerationSizeMb: 1 },
+      },
+    ).on('error', (error) => report(`cannot watch for a stuck event loop. ${String(error)}`));
   } catch {
-    // Threads are refused, as under the permission model.
+    // Threads are refused, as on some platforms.
     return;
   }
 
@@ -39,11 +47,25 @@ export function startWatchdog(processor: Emergencies): void {
     if (beats !== Atomics.load(pulse.beats, 0)) return;
     // First, since whoever reads the line may send a signal at once.
     releaseSignals();
-    const frames = [...framesBelow(interrupted)];
+    // The first is the watchdog's expression.
+    const sites = callSitesBelow(interrupted).slice(1);
     // Our own code may be halfway through a line, so the watchdog first tries for a better moment.
     const mustTell = ms > heldMs + PATIENCE_MS;
-    const place = placeOf(frames.filter(({ origin }) => !mustTell || origin.kind !== 'ours'));
-    if (place) processor.held({ ...place, ms }, sinceLast);
+    if (!isGatheringMatches(sites[0])) {
+      keepingGroups(() => {
+        const frames = sites
+          .map(frameOf)
+          .filter(({ origin }) => !mustTell || origin.kind !== 'ours');
+        const place = placeOf(frames);
+        if (place) processor.held({ ...place, ms }, sinceLast);
+      });
+    } else if (mustTell && !hasSpoken) {
+      hasSpoken = true;
+      const caller = sites.find((site) => site.getScriptNameOrSourceURL());
+      thread.postMessage(
+        `the event loop is stuck in a regular expression, in ${caller}. No line can be written there.`,
+      );
+    }
   }
 
   Object.defineProperty(globalThis, Symbol.for(KEY), { value: interrupted });
@@ -51,21 +73,18 @@ export function startWatchdog(processor: Emergencies): void {
   beat();
 }
 
-/** The frames that were interrupted, each at the line that it has reached. */
-function* framesBelow(top: (...args: never[]) => void): Iterable<Frame> {
-  // The first is the watchdog's expression.
-  for (const site of callSitesBelow(top).slice(1)) {
-    const script = site.getScriptNameOrSourceURL() ?? '';
-    const origin = originOf(script, site.getLineNumber() ?? 0, site.getColumnNumber() ?? 0);
-    const start = originOf(
-      script,
-      site.getEnclosingLineNumber() ?? 0,
-      site.getEnclosingColumnNumber() ?? 0,
-    );
-    // A source map names a function only where it begins.
-    const name = (start.kind === 'app' && start.name) || site.getFunctionName() || '';
-    yield { name, origin: origin.kind === 'app' ? { ...origin, name } : origin };
-  }
+/** A frame that was interrupted, at the line that it has reached. */
+function frameOf(site: NodeJS.CallSite): Frame {
+  const script = site.getScriptNameOrSourceURL() ?? '';
+  const origin = originOf(script, site.getLineNumber() ?? 0, site.getColumnNumber() ?? 0);
+  const start = originOf(
+    script,
+    site.getEnclosingLineNumber() ?? 0,
+    site.getEnclosingColumnNumber() ?? 0,
+  );
+  // A source map names a function only where it begins.
+  const name = (start.kind === 'app' && start.name) || site.getFunctionName() || '';
+  return { name, origin: origin.kind === 'app' ? { ...origin, name } : origin };
 }
 
 function callSitesBelow(top: (...args: never[]) => void): NodeJS.CallSite[] {

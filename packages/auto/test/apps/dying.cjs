@@ -21,9 +21,18 @@ const routes = {
   '/signal': () => process.kill(process.pid, 'SIGTERM'),
   '/endless': forEver,
   '/pattern': () => sleep(1).then(() => isWord(`${'a'.repeat(60)}!`)),
+  '/replaces': () => `${'a'.repeat(60)}!`.replace(/(a+)+b/g, () => ''),
+  '/rethrown': () => {
+    process.on('unhandledRejection', (error) => {
+      throw error;
+    });
+    sleep(1).then(fail);
+  },
   '/waits': (_, response) => {
+    /(kept)/.test('kept');
     const end = () => require('node:fs').existsSync(process.env.GO_ON);
     while (!end()) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+    response.statusCode = RegExp.$1 === 'kept' ? 200 : 500;
     response.end();
   },
 };

@@ -6,7 +6,7 @@ const { setImmediate: nextTask, setTimeout: sleep } = require('node:timers/promi
 const cpuMs = () => Object.values(process.cpuUsage()).reduce((a, b) => a + b) / 1000;
 function money(ms) {
   let sum = 0;
-  for (const end = cpuMs() + ms; cpuMs() < end; ) for (let i = 0; i < 1e5; i++) sum += i % 7;
+  for (const end = cpuMs() + ms; cpuMs() < end; ) for (let i = 0; i < 1e6; i++) sum += i % 7;
   return sum;
 }
 function hashPassword() {
