@@ -17,7 +17,7 @@ export interface Place {
 }
 
 /** V8's name for a sample that it took while collecting garbage. */
-export const GC = '(garbage collector)';
+const GC = '(garbage collector)';
 
 /** A minifier's names say nothing. */
 const MIN_BUNDLED_NAME_LENGTH = 4;

@@ -6,7 +6,7 @@ import { createSlot } from '../../../common/slot.js';
 import { report } from '../base/report.js';
 import { originOf, sharpenSites } from '../sources/index.js';
 import type { Contexts } from './around-with.js';
-import { type Frame, GC, type Place, placeOf } from './place.js';
+import { type Frame, type Place, placeOf } from './place.js';
 import { MIN_PROFILE_MS, Run } from './run.js';
 import { isOverheard, Sampler, type StackNode } from './sampler.js';
 import { type Turn, Turns } from './turns.js';
@@ -14,6 +14,11 @@ import { type Turn, Turns } from './turns.js';
 const TICK_MS = 1000;
 /** Sampling an idle thread takes 3% of a core, but a new start has its price too: see `Sampler`. */
 const MAX_IDLE_MS = 300_000;
+
+/** Node's part of running the async hooks that we have turned on. */
+const HOOKS = /^node:internal\/(?:async|promise)_hooks$/;
+const HOOK = /Hook|^emit|AsyncContext$/;
+const OURS = { kind: 'ours' } as const;
 
 const globals = globalThis as { [PROFILER]?: Profiler };
 
@@ -106,7 +111,8 @@ class RequestProfiler implements Profiler {
       this.#uncut.push({ run, from, to });
       if (ms >= MIN_PROFILE_MS) this.#idleMs = 0;
     }
-    // A long turn with few samples is one in which the system took the CPU away, or garbage was collected.
+    // A long turn with few samples is one in which the system took the CPU away, garbage was
+    // collected, or our own hooks ran.
     if (isLong && this.#cut(from, to) >= MIN_STALL_MS) this.#client?.stalled(ms, owner);
   }
 
@@ -119,13 +125,16 @@ class RequestProfiler implements Profiler {
     let sampled = 0;
     this.#safely(() =>
       this.#sampler?.cut((at, ms, stack) => {
-        if (at >= from && at <= to && stack.frame.functionName !== GC) sampled += ms;
         while ((turns[next]?.to ?? at) < at) next++;
         const turn = turns[next];
-        if (!turn || at < turn.from || turn.run.isOver) return;
+        const run = turn && at >= turn.from && !turn.run.isOver ? turn.run : undefined;
+        const isAsked = at >= from && at <= to;
+        if (!run && !isAsked) return;
         if (!places.has(stack)) places.set(stack, placeOf(framesOf(stack)));
         const place = places.get(stack);
-        if (place) turn.run.add(place, ms);
+        if (!place) return;
+        if (isAsked && place.where !== 'gc') sampled += ms;
+        run?.add(place, ms);
       }),
     );
     return sampled;
@@ -145,6 +154,10 @@ class RequestProfiler implements Profiler {
 function* framesOf(stack: StackNode): Iterable<Frame> {
   for (let node: StackNode | undefined = stack; node; node = node.caller) {
     const { functionName, url, lineNumber, columnNumber } = node.frame;
-    yield { name: functionName, origin: originOf(url, lineNumber + 1, columnNumber + 1) };
+    const origin =
+      HOOKS.test(url) && HOOK.test(functionName)
+        ? OURS
+        : originOf(url, lineNumber + 1, columnNumber + 1);
+    yield { name: functionName, origin };
   }
 }

@@ -11,8 +11,8 @@ import { findUp } from './origin.js';
 const LAZY_PACKAGES = ['drizzle-orm', '@prisma/client', 'postgres'];
 /** Node's hooks and ours take the first few. */
 const DEPTH = 20;
-/** A stack costs about 10 µs. These keep that to 2% of a busy process. */
-const STACKS_PER_CALL = 2000;
+/** A stack costs 10 to 30 µs. These keep that short of a stall, and to a few percent of a busy process. */
+const STACKS_PER_CALL = 400;
 const STACKS_PER_MS = 2;
 const MAX_SAVED = 20_000;
 /** What a timer or a socket runs is no step of the same piece of work. */
