@@ -1,7 +1,8 @@
 // What frameworks' own spans say about a request: its operation, a hidden failure, its true extent.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ROOT_CONTEXT, SpanKind, SpanStatusCode, trace } from '@opentelemetry/api';
 import { requestEnd } from '@request-end/processor';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { at, expectIdentity, GET, setUp, sql } from './support/harness';
 
 const INTERNAL = { kind: SpanKind.INTERNAL };
@@ -86,17 +87,18 @@ describe("Next.js's middleware pass", () => {
     expectIdentity(sdk.records[0].attributes);
   });
 
-  test.each(['a wait', 'a flush'])('gets its own record after %s, if it is the only one', (how) => {
-    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-    onTestFinished(() => void vi.useRealTimers());
-    const sdk = setUp();
-    firstPass(sdk);
-    if (how === 'a flush') sdk.processor.forceFlush();
-    else vi.advanceTimersByTime(1000);
-    expect(sdk.records.map(({ attributes }) => attributes['db.total.calls'])).toEqual([1]);
-    vi.runAllTimers();
-    expect(sdk.records).toHaveLength(1);
-  });
+  test.each(['a wait', 'a flush'])(
+    'gets its own record after %s, if it is the only one',
+    async (how) => {
+      const sdk = setUp();
+      firstPass(sdk);
+      if (how === 'a flush') sdk.processor.forceFlush();
+      else await sleep(1100);
+      expect(sdk.records.map(({ attributes }) => attributes['db.total.calls'])).toEqual([1]);
+      await sleep(1100);
+      expect(sdk.records).toHaveLength(1);
+    },
+  );
 });
 
 test("the official kafkajs instrumentation's batch is one record, with its calls", () => {

@@ -140,10 +140,26 @@ test.each([
   [`Map(1) { 'token' => 's' }`, `Map(1) { 'token' => 'REDACTED' }`],
   ["where `password` = 's''s' and a = 1", "where `password` = 'REDACTED' and a = 1"],
   ['host=db password=s user=me', 'host=db password=REDACTED user=me'],
+  ['Command failed: tool --password s -v', 'Command failed: tool --password REDACTED -v'],
+  ['"Bearer s3cr3t" is an invalid header', '"Bearer REDACTED" is an invalid header'],
+  ['error: Bearer token missing', 'error: Bearer token missing'],
   ['token: expired', 'token: expired'],
   ['at hash (/app/password.js:12:3)', 'at hash (/app/password.js:12:3)'],
 ])('a printed object in any text: %s', (text, expected) => {
   expect(recordOf({ note: text }).note).toBe(expected);
+});
+
+test.each([
+  '\n    SELECT id\n    FROM users WHERE a = %',
+  '/* report */ select * from `users` where a = %',
+  'update `users` as `u`\nset a = %',
+  'insert or replace into `users` (a) values (%)',
+  'with recursive `t` as (select %) select * from `t`',
+])('a statement that knex quotes: %s', async (form) => {
+  const message = (value) => `${form.replace('%', value)} - No such table`;
+  const attributes = await setUp().live(() => requestEnd.error(new Error(message("'hidden'"))));
+  expect(attributes['exception.message']).toBe(message('?'));
+  expect(JSON.stringify(attributes)).not.toContain('hidden');
 });
 
 // test/libraries/secrets has the errors of the databases that can be run.

@@ -26,6 +26,7 @@ describe('what could be batched', () => {
   // biome-ignore format: a table
   test.each([
     ['commands one by one', 8, (i) => redis(`GET user:${i}`, { 'db.operation.name': 'get' })],
+    ['chunks of many keys', 1, () => sql(`SELECT * FROM t WHERE id IN (${times(100, (i) => i)})`)],
     ['a pipeline', 1, (i) => redis(`GET user:${i}`, { 'db.operation.name': 'PIPELINE get' })],
     ['a MULTI', 1, (i) => redis(`GET user:${i}`, { 'db.operation.name': 'MULTI' })],
     ["a driver's batches", 1, () => ({ ...rows(1), 'db.operation.batch.size': 50 })],

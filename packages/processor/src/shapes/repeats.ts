@@ -1,4 +1,5 @@
 // Finds one request's repeated calls and its slowest call.
+import { SpanStatusCode } from '@opentelemetry/api';
 import { MIN_REPEATS } from '../../../common/repeats.js';
 import { labelByRules } from '../classify/rules.js';
 import type { ReadableSpan } from '../otel/sdk.js';
@@ -139,6 +140,8 @@ export class Repeats {
     const { span, kind, stack, connection } = call;
     call.span = call.stack = undefined;
     if (!span || !kind || isBatched(span.attributes)) return;
+    // Retries are no N+1.
+    if (span.status.code === SpanStatusCode.ERROR) return;
     const shape = call.shape ?? this.shaper.shapeOf(span, kind);
     // The connection that a `BEGIN` waited for is for the statement after it.
     if (shape.isRoutine && !this.#waiting) this.#connection ??= connection;

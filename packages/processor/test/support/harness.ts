@@ -102,7 +102,7 @@ export function expectIdentity(attributes) {
   ]);
   expect(micros('code.duration')).toBe(micros(duration) - charged);
   const negative = Object.entries(attributes).filter(
-    ([key, n]) => /duration/.test(key) && !(n >= 0),
+    ([key, n]) => /duration/.test(key) && ![n].flat().every((one) => one >= 0),
   );
   expect(negative).toEqual([]);
 }

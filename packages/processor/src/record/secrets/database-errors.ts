@@ -44,8 +44,18 @@ const PRISMA = /Invalid `[^`]{1,200}` invocation/;
 const PRISMA_VALUE = /^([!+? ] +(?:\w+: )?(?:new \w+\()?)(".*|-?\d[\d.]*(?=,?$))/gm;
 
 /** knex, and MikroORM over it, put the statement before the driver's message, with its values. */
-const STATEMENT =
-  /(?:^|: |\n)(?:select (?:[*"`[\d]|distinct |\w+\(|[\w.]+(?:,| from | as ))|(?:insert|replace|merge) (?:ignore )?into |update \S{1,200} set |delete from |with \S{1,200} as ?\(|call \w+\(|(?:create|alter) (?:user|role|login) )/i;
+const STATEMENT = new RegExp(
+  `(?:^|: |\\n)[\\s(]{0,200}(?:/\\*[^*]{0,200}\\*/\\s{0,200})?(?:${[
+    'select\\s+(?:[*"`[\\d\']|distinct\\s|\\w+\\(|[\\w.]+(?:,|\\s+(?:from|as)\\s))',
+    '(?:insert|replace|merge)\\s+(?:ignore\\s+|or\\s+\\w+\\s+)?into\\s',
+    "update\\s[^']{1,200}?\\sset\\s",
+    "delete\\s[^']{0,200}?from\\s",
+    "with\\s[^']{1,200}?\\sas\\s*\\(",
+    'call\\s+\\w+\\(',
+    '(?:create|alter)\\s+(?:user|role|login)\\s',
+  ].join('|')})`,
+  'i',
+);
 const LITERAL = /`[^`]*`|"[^"]*"|(?:'[^']*(?:'|$))+|(?<![\w$@])\d[\d.]*| - (?=[A-Z][A-Za-z]|\()/g;
 
 /** `text` is a message, or a stack trace with one or more messages in it. */

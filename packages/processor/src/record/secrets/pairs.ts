@@ -22,6 +22,9 @@ const PRINTED_PAIR = new RegExp(
   `(?<![\\w$%/-])([\\w$-]{1,200})()(?:["'\`]? ?(?::|=>?) ?(?=${QUOTE})|: (?=[{[\\d])|=(?![=>]))`,
   'g',
 );
+/** `--password x`, as in the message of a command that failed. */
+const FLAG_PAIR = /\s--([\w-]{1,200})() (?!-)/g;
+const BEARER = /(?<=\bBearer )[\w.~+/=-]*\d[\w.~+/=-]*/g;
 const FILTER_PAIR = new RegExp(
   `(?<![\\w$%./-])([\\w$%.-]+)(${QUOTE})?${GAP}(${OPERATORS.join('|')})${GAP}`,
   'gi',
@@ -33,7 +36,13 @@ const GIVES_NOTHING_AWAY = /^(?:true|false|null|)$/;
 
 /** Outside a URL, `code` and `key` are everyday facts. */
 export function findTextPairs(text: string, names: SecretNames): Finding[] {
-  return [JSON_PAIR, PRINTED_PAIR].flatMap((pair) => findPairs(text, pair, names.isField));
+  const bearers = [...text.matchAll(BEARER)].map(({ 0: token, index }) => ({
+    start: index,
+    end: index + token.length,
+    replacement: REDACTED,
+  }));
+  const pairs = [JSON_PAIR, PRINTED_PAIR, FLAG_PAIR];
+  return [...bearers, ...pairs.flatMap((pair) => findPairs(text, pair, names.isField))];
 }
 
 export function findFilterPairs(text: string, names: SecretNames): Finding[] {

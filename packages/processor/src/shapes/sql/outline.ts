@@ -13,6 +13,8 @@ const QUOTED = /^["`[]/;
 /** These name columns too, whose numbers are no ids: `address_1`, `sales_2024`. */
 const HAS_COLUMNS = /^(?:select|insert|replace|upsert|update|delete|merge|with)$/;
 const WRITES = /^(?:insert|replace|upsert|update|delete|merge)$/;
+/** A read of this many keys is one chunk of a batch. A shorter list may be one item's. */
+const MANY_KEYS = 100;
 /** The rows come in one parameter. */
 const TAKES_ARRAY = /\b(?:any|unnest|jsonb?_\w+_recordset|json_table|json_each|openjson) \( \?/;
 
@@ -48,7 +50,7 @@ function identityOf(tokens: readonly string[]): string {
 }
 
 function movesManyRows(verb: string, identity: string, { rows, items }: Collapsed): boolean {
-  if (!WRITES.test(verb)) return verb === 'copy' || verb === 'fetch';
+  if (!WRITES.test(verb)) return verb === 'copy' || verb === 'fetch' || items >= MANY_KEYS;
   if (rows >= MANY_ROWS || TAKES_ARRAY.test(identity)) return true;
   // In an INSERT, a list of values is one row. Knex gives SQLite its rows as a union.
   return (
