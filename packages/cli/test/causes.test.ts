@@ -31,6 +31,10 @@ describe('an N+1', async () => {
     ]);
   });
 
+  test('through a wrapper of the driver has no common line, so its callers show', () => {
+    expect(of(report, '/wrapped')).toMatchObject([{ commonSite: null, callers: ['list.js:2'] }]);
+  });
+
   test('loses one shape to --ignore, and keeps the rest', async () => {
     expect(of(await reportOn('repeats', '--ignore', 'aaaaaaaaaaaa'), '/articles')).toMatchObject([
       { requests: 3, seconds: 0.024, fingerprint: 'likes', repeats: [{}, { fingerprint: 'tags' }] },
@@ -43,7 +47,7 @@ describe('an N+1', async () => {
     ['/waited-elsewhere', 0.027, 'no stall that fell on another call'],
     ['/waited-here', 0.0135, 'the stall that fell on its calls'],
     ['/waited-long-ago', 0.0054, 'its share of a stall, in an earlier release'],
-    ['/slow-shape', 2.16, 'its slow calls'],
+    ['/slow-shape', 2.1, 'its slow calls, less the slowest'],
     ['/synchronous', 0.297, "a synchronous driver's stall"],
     ['/one-quick-request', 0.000004, 'calls too quick to time'],
     ['/two-guesses', 0.0398, 'every guess'],
@@ -131,7 +135,6 @@ describe('a stuck request', () => {
     const report = await reportOn('stuck requests');
     expect([report.requests, report.skippedLines]).toEqual([5, 0]);
     expect(report.findings).toMatchObject([
-      { kind: 'stuck', route: '/killed', type: 'db', summary: 'UPDATE stock', seconds: 60 },
       {
         kind: 'stuck',
         route: '/search/:id',
@@ -139,6 +142,7 @@ describe('a stuck request', () => {
         site: 'app.js:2',
         requestId: 'spinning',
       },
+      { kind: 'stuck', route: '/killed', type: 'db', summary: 'UPDATE stock', seconds: 60 },
       { kind: 'n-plus-one' },
     ]);
   });

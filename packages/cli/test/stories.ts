@@ -85,6 +85,13 @@ export const stories = {
         ...(index > 0 && others(['tags', 'list.js:2'], ['likes', ''])),
       }),
     ],
+    '/wrapped': [
+      1,
+      () => ({
+        ...repeat(10, { callers: ['list.js:2'] }),
+        ...others(['tags', 'src/orders.js:42']),
+      }),
+    ],
     '/one-quick-request': [1, () => repeat(5, { duration: 0 })],
     '/fan-out': [5, () => fanOut({ duration: 0.1, connect: 0.09 })],
     '/old-fan-out': [5, () => fanOut({})],

@@ -10,6 +10,7 @@ import { isWarmUpSql } from './warm-up.js';
 const OTHERS = [1, 2, 3, 4, 5, 6, 7];
 /** The wait for the event loop is an upper bound, and no call is free. */
 const MAX_WAITED_SHARE = 0.9;
+const MIN_SAVED_SHARE = 0.05;
 const MIN_CALL_SECONDS = 1e-6;
 
 /** Its subject is its fingerprint. It is excused if only a warm-up repeats it. */
@@ -29,6 +30,7 @@ export const REPEATS: Extract = {
     ...['connect_duration', 'connect_calls', 'repeated_connect', 'repeated_waited'],
     ...['repeated_calls', 'repeated_duration', 'repeated_type', 'repeated_summary'],
     ...['repeated_fingerprint', 'repeated_statement', 'repeated_site', 'repeated_callers'],
+    ...['slowest_fingerprint', 'slowest_duration'],
     ...LISTS.map((name) => `other_${name}`),
   ],
 };
@@ -65,10 +67,13 @@ function shapesSql(sql: Dialect, repeats: string): string {
   const durations = OTHERS.map((at) => `coalesce(${amount(`durations_list[${at}]`)}, 0)`);
   // Earlier releases do not say where a request's wait fell, so it is taken to be spread evenly.
   const waited = 'coalesce(repeated_waited / all_shapes, loop_waited / nullif(duration, 0), 0)';
+  // One call for all would take no less than the slowest, as when they already run side by side.
+  const slowestShare = `coalesce(CASE WHEN slowest_fingerprint = ${text('fingerprint', 'fingerprints')}
+    THEN (slowest_duration - coalesce(loop_waited, 0)) / nullif(spent, 0) END, 0)`;
   return `
     SELECT *, coalesce(${text('fingerprint', 'fingerprints')}, call_summary, '') AS subject,
       greatest((spent + uncounted) * (1 - least(${waited}, ${MAX_WAITED_SHARE})), calls * ${MIN_CALL_SECONDS})
-        * (1 - 1 / calls) AS amount
+        * least(1 - 1 / calls, greatest(1 - ${slowestShare}, ${MIN_SAVED_SHARE})) AS amount
     FROM (
       SELECT *, ${number('calls', 'calls')} AS calls, coalesce(${number('duration', 'durations')}, 0) AS spent,
         CASE WHEN place = 0 THEN ${UNCOUNTED_POOL_WAIT} ELSE 0 END AS uncounted,

@@ -46,8 +46,9 @@ const OWN_POOL_WAIT = `(connect_duration - coalesce(repeated_connect, ${UNCOUNTE
 const lessStalls = (seconds: string): string => `(${seconds} - coalesce(loop_waited, 0))`;
 const isMarked = (seconds: string, threshold: Threshold): string =>
   `${seconds} >= ${threshold.seconds} AND ${seconds} >= ${threshold.share} * duration`;
-/** A slow call that is one of a repeat, or a repeat's wait for a pool, goes when that is batched. */
-const IS_OF_REPEAT = `coalesce(${HAS_REPEAT} AND (slowest_fingerprint = repeated_fingerprint
+/** A slow call that is one of a repeat, or a repeat's wait for a pool, goes when that is batched, unless it is most of it. */
+const IS_OF_REPEAT = `coalesce(${HAS_REPEAT} AND (
+  (slowest_fingerprint = repeated_fingerprint AND slowest_duration < repeated_duration / 2)
   OR position(slowest_fingerprint IN other_fingerprints) > 0
   OR (slowest_type = 'connect' AND ${OWN_POOL_WAIT} < slowest_duration / 2)), false)`;
 

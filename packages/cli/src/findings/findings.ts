@@ -50,11 +50,21 @@ export async function findingsOf(survey: Survey, ignored: string[]): Promise<Fin
     .filter(({ isSlight, evidence }) => !isSlight || confined.has(evidence))
     .map((draft) => toFinding(draft, confined.get(draft.evidence)));
   const precedence = ({ kind }: Finding): number => PRECEDENCE[kind] ?? 0;
-  return ranked(
-    [...survey.stuck.map((stuck) => toFinding(stuckRequest(stuck))), ...findings],
-    ({ seconds }) => seconds,
-    (finding) => routeId(finding) + finding.message,
-  ).sort((a, b) => precedence(a) - precedence(b));
+  const frozen = survey.stuck.filter(({ holdsLoop }) => holdsLoop);
+  // A thread that is stuck leaves every other request waiting, for longer than the culprit's line says.
+  const waiting = survey.stuck.filter(({ holdsLoop }) => !holdsLoop);
+  const stuck = [frozen, waiting].map((some) =>
+    some.map((one) => toFinding(stuckRequest(one, frozen))),
+  );
+  return [...stuck, findings]
+    .flatMap((some) =>
+      ranked(
+        some,
+        ({ seconds }) => seconds,
+        (one) => routeId(one) + one.message,
+      ),
+    )
+    .sort((a, b) => precedence(a) - precedence(b));
 }
 
 function casesOf({ summary: { routes }, ...survey }: Survey, ignored: string[]): Case[] {

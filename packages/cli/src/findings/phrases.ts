@@ -34,6 +34,9 @@ export function describePlace({ function: name, site, via }: Place): string {
 export function adviceFor({ via }: Place): string {
   const twin = /^([\w.]+)Sync$/.exec(via ?? '')?.[1];
   if (twin) return `Await its asynchronous twin, ${twin}.`;
+  // V8's name for each of zlib's synchronous functions.
+  if (via === 'syncBufferWrapper')
+    return 'That is zlib: await its asynchronous twin, such as gzip.';
   if (via === 'bcryptjs') return 'The package bcrypt does the same work on other threads.';
   return via
     ? 'Call it less often or on less data, or keep its result.'

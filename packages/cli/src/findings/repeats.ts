@@ -81,8 +81,11 @@ function commonSiteOf(shapes: Shape[]): string | null {
   const witnesses = (line: string): number =>
     shapes.filter((shape) => linesOf(shape).includes(line)).length;
   const known = shapes.filter(({ callers }) => callers.length > 0);
+  // The line that sends every statement is a wrapper of the driver, and never the one to change.
+  const isWrapper = (line: string): boolean => shapes.every(({ site }) => site === line);
   const shared = shapes
     .flatMap(linesOf)
+    .filter((line) => !isWrapper(line))
     .filter((line) => witnesses(line) > 1 && known.every((shape) => linesOf(shape).includes(line)))
     .filter((line) => known.length > 0 || witnesses(line) === shapes.length);
   return shared.toSorted((a, b) => witnesses(b) - witnesses(a))[0] ?? null;

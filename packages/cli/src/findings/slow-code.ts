@@ -67,7 +67,9 @@ function packagesOf({ route, seconds }: Case, hot: Evidence[]): Suspect[] {
 function isSlow(of: Case, { parts, seconds }: Suspect): boolean {
   const least = MIN_SHARE * of.seconds;
   // An ORM's work on each call of an N+1 goes when they are batched.
-  const isOfRepeat = parts[0]?.via && sum(of.shapes, (shape) => shape.seconds) >= least;
+  const via = parts[0]?.via;
+  const isOfRepeat =
+    via && !via.endsWith('Sync') && sum(of.shapes, (shape) => shape.seconds) >= least;
   // A synchronous driver's time is that of its calls, and not `code`.
   const inCode = Math.min(seconds, of.route.seconds.code ?? 0);
   return !isOfRepeat && inCode >= least && sum(parts, ({ records }) => records) >= MIN_EVENTS;

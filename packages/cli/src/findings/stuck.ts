@@ -7,7 +7,8 @@ import { sum } from '../base/numbers.js';
 import { describePlace } from './phrases.js';
 import type { Draft } from './rule.js';
 
-export function stuckRequest(stuck: Stuck): Draft {
+/** `frozen` are the log's requests that held the event loop. */
+export function stuckRequest(stuck: Stuck, frozen: Stuck[]): Draft {
   const { summary, seconds } = stuck;
   const common = { kind: 'stuck', evidence: stuck, seconds, title: 'Stuck request' } as const;
   const elapsed = `${plural(stuck.requests, 'request')} did not finish. After ${formatSeconds(stuck.longest)}`;
@@ -18,9 +19,13 @@ export function stuckRequest(stuck: Stuck): Draft {
       'Look for code that never returns, or a regular expression that backtracks.';
     return { ...common, type: 'code', ...placeOf(stuck), message };
   }
-  const message = summary
-    ? `${elapsed} it still waited for ${summary}. Give that call a timeout.`
-    : `${elapsed} it had no call open. Look for a promise that never settles, or a branch that sends no response.`;
+  const state = summary ? `it still waited for ${summary}` : 'it had no call open';
+  const ownAdvice = summary
+    ? 'Give that call a timeout.'
+    : 'Look for a promise that never settles, or a branch that sends no response.';
+  const mayBeVictim = frozen.some(({ name }) => name.service === stuck.name.service);
+  const advice = mayBeVictim ? 'The request that held the event loop may be why.' : ownAdvice;
+  const message = `${elapsed} ${state}. ${advice}`;
   return { ...common, type: stuck.type ?? 'code', summary, message };
 }
 
