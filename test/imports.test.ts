@@ -32,7 +32,7 @@ test.each(['processor', 'exporter', 'auto', 'cli'])('no files of %s form a circl
 });
 
 test.each([
-  ['processor/src', 'otel base time classify sites shapes loop request record api'],
+  ['processor/src', 'base otel time classify sites shapes loop request record api'],
   ['exporter/src', 'base format output logger'],
   ['auto/src', 'base sources settings process instrument sdk otlp outputs profile stuck libraries'],
   ['auto/src/libraries', 'http web data jobs ai aws grpc mail lambda'],

@@ -1,4 +1,5 @@
 // Checks options at construction, where a mistake is cheap to find.
+import { isObject } from './objects.js';
 import { warning } from './warning.js';
 
 /** Throws unless `value`, which is not undefined, will do for the option `name`. */
@@ -16,7 +17,7 @@ export function badOption(name: string, be: string, value: unknown): TypeError {
 
 /** Refuses a misspelt option, which would otherwise be ignored without a word. */
 export function checkOptionNames(options: unknown, known: readonly string[], name = ''): void {
-  if (typeof options !== 'object' || options === null) {
+  if (!isObject(options)) {
     throw badOption(name, `an object such as { ${known[0]} }`, options);
   }
   const key = Object.keys(options).find((each) => !known.includes(each));
@@ -69,5 +70,5 @@ function show(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'function') return 'a function';
   if (Array.isArray(value)) return `[${value.slice(0, 5).map(show).join(', ')}]`;
-  return typeof value === 'object' && value !== null ? 'this object' : String(value);
+  return isObject(value) ? 'this object' : String(value);
 }

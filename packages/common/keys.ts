@@ -4,10 +4,7 @@
 /** On `globalThis`: the preload has started. */
 export const STARTED: unique symbol = Symbol.for('request-end.auto.started');
 
-/**
- * On `globalThis`. The preload sets `tracing` there, because it keeps a context of its own, and reads
- * `processors` to learn whether the app has a processor too.
- */
+/** On `globalThis`: see `tracing.ts`. */
 export const TRACING: unique symbol = Symbol.for('request-end.tracing.v1');
 
 /** On `globalThis`: each span's request, which the ES module and CommonJS copies must both find. */

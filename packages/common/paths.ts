@@ -1,4 +1,5 @@
 // Paths with forward slashes, relative to the app's folder, so that they are the same on every machine.
+import { attempt } from './attempt.js';
 
 interface Process {
   readonly argv?: readonly string[];
@@ -9,11 +10,7 @@ export function toPath(location: string): string {
   if (!location.startsWith('file://')) return location.replaceAll('\\', '/');
   // Loaders add a query to reload a module. On Windows the path begins `/C:/`.
   const path = location.slice('file://'.length).replace(/[?#].*|^\/(?=[A-Za-z]:)/g, '');
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
+  return attempt(() => decodeURIComponent(path)) ?? path;
 }
 
 export function isAbsolute(file: string): boolean {
@@ -26,7 +23,8 @@ export function isAbsolute(file: string): boolean {
  */
 export function relativeToApp(file: string): string | undefined {
   const process: Process | undefined = globalThis.process;
-  const working = foldersOf(workingDirectory(process));
+  // It may have been deleted, or the runtime may not allow reading it.
+  const working = foldersOf(attempt(() => process?.cwd?.()));
   const main = foldersOf(process?.argv?.[1])?.slice(0, -1);
   const path = file.split('/');
   const holdsFile = (folder?: string[]): boolean =>
@@ -36,15 +34,6 @@ export function relativeToApp(file: string): string | undefined {
   if (!folder) return undefined;
   const shared = sharedLength(folder, path);
   return '../'.repeat(folder.length - shared) + path.slice(shared).join('/');
-}
-
-function workingDirectory(process: Process | undefined): string | undefined {
-  try {
-    return process?.cwd?.();
-  } catch {
-    // It has been deleted, or the runtime does not allow reading it.
-    return undefined;
-  }
 }
 
 function foldersOf(location: string | undefined): string[] | undefined {

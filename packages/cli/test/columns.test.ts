@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { shortStatement } from '../src/report/statement';
+import { shortStatement } from '../../common/columns';
 
 const list = 'id, slug, title, "from", description, body, created_at, updated_at';
 

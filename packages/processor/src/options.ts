@@ -1,4 +1,5 @@
 // The processor's options: those of each step, and a few of its own.
+
 import {
   aBoolean,
   aFunction,
@@ -15,7 +16,8 @@ import {
   type RecordLimits,
   type RecordOptions,
 } from './record/options.js';
-import { KEY_LIMIT_CHECKS, type KeyLimits } from './time/options.js';
+import type { KeyLimits } from './time/keys.js';
+import { KEY_LIMIT_CHECKS } from './time/keys.js';
 
 export interface RequestEndOptions extends ClassifyOptions, RecordOptions {
   /** Default: the global one, looked up as each request ends. */

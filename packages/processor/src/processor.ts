@@ -1,7 +1,7 @@
-import { type Context, type HrTime, SpanKind, trace } from '@opentelemetry/api';
+import { type Context, SpanKind, trace } from '@opentelemetry/api';
 import { EMERGENCIES } from '../../common/keys.js';
 import type { Hot } from '../../common/profile.js';
-import { dateNow } from '../../common/real.js';
+import { shared } from '../../common/tracing.js';
 import { Faults } from './base/faults.js';
 import { CODE_DURATION, EVENT_NAME, STUCK_EVENT_NAME } from './base/names.js';
 import { createClassifier } from './classify/classifier.js';
@@ -10,12 +10,13 @@ import { canWatch } from './loop/runtime.js';
 import { LoopWatch } from './loop/watch.js';
 import { checkOptions, type RequestEndOptions } from './options.js';
 import type { OpenSpan, ReadableSpan } from './otel/sdk.js';
-import { countProcessor, tracing } from './otel/tracing.js';
+import { tracing } from './otel/tracing.js';
 import { durationKey } from './record/build.js';
 import { Emitter } from './record/emitter.js';
-import { httpFactsOf, isHttp } from './record/http-facts.js';
+import { httpFactsOf } from './record/http-facts.js';
 import { createPipeline, type Pipeline } from './record/pipeline.js';
 import { summarise } from './record/summary.js';
+import { hrNow } from './request/clock.js';
 import { findParent, isIncoming } from './request/find.js';
 import { BetweenPasses, isFirstPass } from './request/nextjs.js';
 import { Operations } from './request/operation.js';
@@ -23,7 +24,6 @@ import { members, type Owner, Request } from './request/request.js';
 import { Shaper } from './shapes/shaper.js';
 import { KnownSites } from './sites/known.js';
 import { KeyRegistry } from './time/keys.js';
-import { withDefaults } from './time/options.js';
 import type { Breakdown } from './time/totals.js';
 import { Unfinished } from './unfinished.js';
 
@@ -52,10 +52,10 @@ export class RequestEndSpanProcessor {
 
   constructor(options: RequestEndOptions = {}) {
     checkOptions(options);
-    countProcessor();
+    shared.processors++;
     this.#owner = {
       classify: createClassifier(options, this.#faults),
-      keys: new KeyRegistry(withDefaults(options.limits)),
+      keys: new KeyRegistry(options.limits),
       operations: new Operations(),
       shaper: new Shaper(options.statements ?? false),
       sites: new KnownSites(),
@@ -162,16 +162,11 @@ export class RequestEndSpanProcessor {
     const { root, hints } = request;
     const route = request.route ?? hints.routeSoFar(root);
     const record = this.#pipeline.stuck({ request, route, http: httpFactsOf(root) }, held);
-    const ms = dateNow();
-    const time: HrTime = [Math.floor(ms / 1000), (ms % 1000) * 1e6];
-    if (record) this.#emitter.emit(STUCK_EVENT_NAME, record, root, time);
+    if (record) this.#emitter.emit(STUCK_EVENT_NAME, record, root, hrNow());
   }
 }
 
-function annotate(span: OpenSpan, { duration, code, keys, values }: Breakdown): void {
-  span.setAttribute(durationKey(isHttp(span)), duration);
-  span.setAttribute(CODE_DURATION, code);
-  keys.forEach((key, index) => {
-    span.setAttribute(key, values[index] ?? 0);
-  });
+function annotate(span: OpenSpan, { duration, code, aggregates }: Breakdown): void {
+  const key = durationKey(httpFactsOf(span).isHttp);
+  span.setAttributes({ [key]: duration, [CODE_DURATION]: code, ...aggregates });
 }

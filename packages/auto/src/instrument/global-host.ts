@@ -17,22 +17,18 @@ interface Flushable {
 }
 
 // With no delegate, it makes spans that record nothing.
-const SILENT = new ProxyTracerProvider();
+export const SILENT: TracerProvider = new ProxyTracerProvider();
 
 /** `current` is asked for each span, and returns `undefined` while none is wanted. */
 export function globalHost(current: () => TracerProvider | undefined): Host {
   const provider: TracerProvider = {
     getTracer(...scope) {
       let last: { source: TracerProvider; tracer: Tracer } | undefined;
-      const tracer = (): Tracer => {
+      return tracerFollowing(() => {
         const source = current() ?? SILENT;
         if (last?.source !== source) last = { source, tracer: source.getTracer(...scope) };
         return last.tracer;
-      };
-      return {
-        startSpan: (...args) => tracer().startSpan(...args),
-        startActiveSpan: (...args: [string, () => never]) => tracer().startActiveSpan(...args),
-      } as Tracer;
+      });
     },
   };
   return {
@@ -47,4 +43,12 @@ export function globalHost(current: () => TracerProvider | undefined): Host {
       await (given?.getDelegate?.() ?? given)?.forceFlush?.();
     },
   };
+}
+
+/** A tracer that asks for the real one at each span, since libraries keep the one that they first got. */
+export function tracerFollowing(current: () => Tracer): Tracer {
+  return {
+    startSpan: (...args) => current().startSpan(...args),
+    startActiveSpan: (...args: [string, () => never]) => current().startActiveSpan(...args),
+  } as Tracer;
 }

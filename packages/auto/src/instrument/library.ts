@@ -49,3 +49,12 @@ export interface Patch {
   // biome-ignore lint/suspicious/noExplicitAny: each patch states the shape that it expects
   apply(exports: any, kit: Kit, version: string): unknown;
 }
+
+export function covers(name: string, versions: string, ...patches: Patch[]): Support {
+  return { name, versions, patches };
+}
+
+/** The usual library: one package of its own name. */
+export function library(name: string, versions: string, ...patches: Patch[]): Library {
+  return { name, packages: [covers(name, versions, ...patches)] };
+}

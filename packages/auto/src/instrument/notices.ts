@@ -1,6 +1,5 @@
 // Says what is instrumented, if asked, and what is not, always.
-import { Warnings } from '../../../common/warning.js';
-import { report, writeLine } from '../base/report.js';
+import { report, reportOnce } from '../base/report.js';
 import type { Library, Loss, Support } from './library.js';
 import type { Package } from './modules/package-file.js';
 import { UNCOVERED } from './uncovered.js';
@@ -17,8 +16,6 @@ export const LOSSES: Record<Loss, string> = {
 };
 
 export class Notices {
-  readonly #warnings = new Warnings(writeLine);
-
   /** The known clients to speak of. An app with its own SDK may have covered them itself. */
   readonly uncovered: readonly string[];
   readonly #isDebugging: boolean;
@@ -43,12 +40,12 @@ export class Notices {
       ...(official ? [`@opentelemetry/instrumentation-${official.name}`] : []),
       ...(patches?.length ? ['a patch'] : []),
     ]);
-    this.#once(`${name} ${version} is instrumented by ${[...new Set(means)].join(' and ')}.`);
+    reportOnce(`${name} ${version} is instrumented by ${[...new Set(means)].join(' and ')}.`);
   }
 
   outOfRange({ name, version }: Loaded, supports: readonly Support[], loss: Loss): void {
     const ranges = [...new Set(supports.map(({ versions }) => versions))].join(', ');
-    this.#once(
+    reportOnce(
       `${name} ${version} is not instrumented, so ${LOSSES[loss]}, or use a version that is (${ranges}).`,
     );
   }
@@ -56,10 +53,6 @@ export class Notices {
   /** For a package that no library lists. Says nothing unless it is a known client. */
   unlisted({ name, version }: Loaded): void {
     const loss = this.uncovered.includes(name) && UNCOVERED.get(name);
-    if (loss) this.#once(`${name} ${version} is not instrumented, so ${LOSSES[loss]}.`);
-  }
-
-  #once(message: string): void {
-    this.#warnings.report(message, message);
+    if (loss) reportOnce(`${name} ${version} is not instrumented, so ${LOSSES[loss]}.`);
   }
 }

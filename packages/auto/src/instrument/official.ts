@@ -1,7 +1,9 @@
 // Runs an official instrumentation's patches from our module hooks, and keeps its faults from the app.
+
 import { sep } from 'node:path';
 import { metrics } from '@opentelemetry/api';
 import type { InstrumentationBase } from '@opentelemetry/instrumentation';
+import { ensure } from '../../../common/ensure.js';
 import { load } from '../base/load.js';
 import type { Rig } from './create-kit.js';
 import type { AnyFunction, Kit } from './kit.js';
@@ -21,7 +23,9 @@ export function officialPatches(
 ): Patch[] {
   const fits = (ranges: string[]): boolean => ranges.some((range) => satisfies(version, range));
   const patches: Patch[] = [];
-  for (const definition of instanceOf(official, rig).getModuleDefinitions()) {
+  const instances = ensure(running, rig, () => new Map());
+  const instance = ensure(instances, official.className, () => create(official, rig));
+  for (const definition of instance.getModuleDefinitions()) {
     if (definition.name !== name.replace(/^node:/, '')) continue;
     if (definition.patch && fits(definition.supportedVersions)) {
       patches.push({ apply: (exports) => namedAs(exports, definition.patch?.(exports, version)) });
@@ -44,13 +48,6 @@ function namedAs(original: unknown, patched: unknown): unknown {
     if (property) Reflect.defineProperty(patched, key, property);
   }
   return patched;
-}
-
-function instanceOf(official: Official, rig: Rig): InstrumentationBase {
-  const instances = running.get(rig) ?? new Map<string, InstrumentationBase>();
-  const instance = instances.get(official.className) ?? create(official, rig);
-  running.set(rig, instances.set(official.className, instance));
-  return instance;
 }
 
 function create({ name, className }: Official, rig: Rig): InstrumentationBase {

@@ -1,8 +1,10 @@
 // Decides, for each file that the app loads, which patches apply, and runs them.
+
 import { existsSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
 import { types } from 'node:util';
+import { attempt } from '../../../common/attempt.js';
 import { load } from '../base/load.js';
 import { report } from '../base/report.js';
 import type { Rig } from './create-kit.js';
@@ -70,12 +72,9 @@ export class Patcher {
   #catchUp({ folder }: Package, plan: readonly Planned[]): void {
     for (const { file, esm } of plan) {
       if (!esm || typeof file !== 'string') continue;
-      try {
-        const exports = load<object>(join(folder, file));
-        if (types.isModuleNamespaceObject(exports)) this.onImported(join(folder, file), exports);
-      } catch {
-        // The file is of another version or build of the package, which the app did not load.
-      }
+      // It may be of another version or build of the package, which the app did not load.
+      const exports = attempt(() => load<object>(join(folder, file)));
+      if (types.isModuleNamespaceObject(exports)) this.onImported(join(folder, file), exports);
     }
   }
 

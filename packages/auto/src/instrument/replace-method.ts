@@ -45,3 +45,19 @@ export function shadow(owner: object, method: string, value: AnyFunction): void 
   const enumerable = Object.prototype.propertyIsEnumerable.call(owner, method);
   Reflect.defineProperty(owner, method, { value, enumerable, configurable: true, writable: true });
 }
+
+/**
+ * Wraps a method of one object. An inherited original is looked up at each call, since Express gives
+ * a request and its response new prototypes.
+ */
+export function intercept(
+  owner: object,
+  method: string,
+  replace: (original: AnyFunction) => AnyFunction,
+): void {
+  const current = Reflect.get(owner, method);
+  const wrapper = replace(Object.hasOwn(owner, method) ? current : inherited(owner, method));
+  // To disguise each request's `emit` anew took about a tenth of a small Express app's CPU.
+  const isAlike = wrapper.name === current.name && wrapper.length === current.length;
+  shadow(owner, method, isAlike ? wrapper : lookAlike(current, wrapper));
+}

@@ -24,11 +24,7 @@ export function metadataOf(context: Context): RpcMetadata | undefined {
   return context.getValue(RPC_METADATA) as RpcMetadata | undefined;
 }
 
-export function setRoute(
-  kit: Kit,
-  route: string | undefined,
-  context: Context = kit.context.active(),
-): void {
+export function setRoute(kit: Kit, route?: string, context: Context = kit.context.active()): void {
   const metadata = metadataOf(context);
   if (metadata) metadata.route = route;
 }
@@ -44,10 +40,7 @@ export function setOperation(
   name: string,
   context: Context = kit.context.active(),
 ): void {
-  const root = metadataOf(context)?.span;
-  // A socket's context can outlive the HTTP request that opened it.
-  const span = root?.isRecording() ? root : trace.getSpan(context);
-  if (span?.isRecording()) span.setAttribute('request.operation', name);
+  openRootOf(context)?.setAttribute('request.operation', name);
 }
 
 /** By request: whether one of its failures was recorded, and not only suggested. */
@@ -94,4 +87,9 @@ export function addException(span: Span, error: unknown): void {
   const attributes = Object.entries(texts).filter(([, text]) => typeof text === 'string');
   span.addEvent('exception', Object.fromEntries(attributes));
   span.setStatus({ code: SpanStatusCode.ERROR });
+}
+
+/** The span of the request, or else of the job. A socket's context can outlive the request that opened it. */
+export function openRootOf(context: Context): Span | undefined {
+  return [metadataOf(context)?.span, trace.getSpan(context)].find((span) => span?.isRecording());
 }

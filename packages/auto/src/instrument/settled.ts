@@ -1,6 +1,8 @@
 // Learns how a promise ends without giving it a handler. A handler would hide a rejection that the
 // app leaves unhandled, and to raise it anew would crash an app that handles it elsewhere or later.
+
 import { inspect, types } from 'node:util';
+import { attempt } from '../../../common/attempt.js';
 import { load } from '../base/load.js';
 import type { AnyFunction } from './kit.js';
 
@@ -80,10 +82,7 @@ function reasonOf(promise: Promise<unknown>): unknown {
 
 /** Only `inspect` can see into a promise without handling it. */
 function print(promise: Promise<unknown>, depth: number): string {
-  try {
-    return inspect(promise, { depth, customInspect: false, colors: false, maxArrayLength: 0 });
-  } catch {
-    // It has run a getter of the app's, such as one for an error's name.
-    return '';
-  }
+  const options = { depth, customInspect: false, colors: false, maxArrayLength: 0 };
+  // It may run a getter of the app's, such as one for an error's name.
+  return attempt(() => inspect(promise, options)) ?? '';
 }

@@ -1,4 +1,5 @@
 // The one way to make a span: for a request, a job, or a call that either makes.
+
 import {
   type Attributes,
   type Context,
@@ -9,7 +10,7 @@ import {
   SpanStatusCode,
   trace,
 } from '@opentelemetry/api';
-import { isThenable } from '../../../common/thenable.js';
+import { isThenable } from '../../../common/objects.js';
 import { errorTypeOf, isCancellation } from './errors.js';
 import type { AnyFunction, Kit } from './kit.js';
 import { addException } from './request.js';

@@ -3,10 +3,12 @@
 // A library runs callbacks from its socket or its pool's queue, whose context is that of whichever
 // request opened the connection or released it last. So each callback is bound to its caller, and
 // a pool's own work runs in no request at all.
+
 import { types } from 'node:util';
 import { type Context, ROOT_CONTEXT } from '@opentelemetry/api';
-import { isThenable } from '../../../common/thenable.js';
+import { isObject, isThenable } from '../../../common/objects.js';
 import type { AnyFunction, Kit } from './kit.js';
+import { lookAlike } from './look-alike.js';
 import type { Wrapper } from './methods.js';
 import { type Description, type Ending, Work } from './work.js';
 
@@ -101,7 +103,7 @@ export function onceMade(action: OnResult): Wrapper {
   return (original, kit) =>
     function (this: unknown, ...args: unknown[]) {
       const pass = (made: unknown): unknown => {
-        if (typeof made === 'object' && made !== null) kit.guard(action)(made, kit, this, args);
+        if (isObject(made)) kit.guard(action)(made, kit, this, args);
         return made;
       };
       const at = callbackIndex(args);
@@ -120,4 +122,12 @@ export function bound(kit: Kit, fn: AnyFunction, to: Context = kit.context.activ
 
 export function callbackIndex(args: readonly unknown[]): number {
   return args.findLastIndex((arg) => typeof arg === 'function');
+}
+
+/** Wraps the handler that a method is given at `index`. */
+export function wrapsArgument(index: number, wrapper: Wrapper): Wrapper {
+  return before((_, args, kit) => {
+    const handler = args[index];
+    if (typeof handler === 'function') args[index] = lookAlike(handler, wrapper(handler, kit));
+  });
 }

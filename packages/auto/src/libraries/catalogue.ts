@@ -1,23 +1,28 @@
 // Every library, and the choice among them.
+
 import type { Library, Loss } from '../instrument/library.js';
 import { anthropic } from './ai/anthropic.js';
 import { openai } from './ai/openai.js';
 import { awsSdk } from './aws/aws-sdk.js';
-import { DATA } from './data/index.js';
+import * as data from './data/index.js';
 import { grpc } from './grpc/grpc.js';
 import { HTTP } from './http/index.js';
-import { JOBS } from './jobs/index.js';
+import { amqplib } from './jobs/amqplib/amqplib.js';
+import { bullmq } from './jobs/bullmq.js';
+import { kafkajs } from './jobs/kafkajs.js';
+import { SCHEDULERS } from './jobs/schedulers.js';
 import { LAMBDA } from './lambda/index.js';
 import { nodemailer } from './mail/nodemailer.js';
 import { OPT_IN } from './opt-in.js';
-import { WEB } from './web/index.js';
+import * as web from './web/index.js';
 
 const losing = (loss: Loss, libraries: readonly Library[]): Library[] =>
   libraries.map((library) => ({ loss, ...library }));
 
 const LIBRARIES: readonly Library[] = [
-  ...losing('routes', [...HTTP, ...WEB]),
-  ...losing('calls', [...DATA, ...JOBS, anthropic, openai, awsSdk, grpc, nodemailer]),
+  ...losing('routes', [...HTTP, ...Object.values(web)]),
+  ...losing('calls', [...Object.values(data), amqplib, bullmq, kafkajs, ...SCHEDULERS]),
+  ...losing('calls', [anthropic, openai, awsSdk, grpc, nodemailer]),
   LAMBDA,
   ...OPT_IN,
 ];

@@ -1,6 +1,7 @@
 // One attempt to give a collector a batch. A stock exporter reads the standard variables, encodes and
 // connects for us. We go round the rest of it, which retries only over HTTP and within its timeout,
 // and does not say when to try again or that part of a batch was rejected.
+import { attempt } from '../../../common/attempt.js';
 import { load } from '../base/load.js';
 import type { Collector } from '../settings/exporters.js';
 import { grpcRetryMillis } from './grpc-retry.js';
@@ -46,18 +47,14 @@ export function createLink(kind: 'logs' | 'trace', { protocol, url }: Collector)
   const transport = _transport._transport ?? _transport;
 
   function rejection(answer: Uint8Array): Result | undefined {
-    try {
-      const { rejectedLogRecords, rejectedSpans, errorMessage } =
-        _serializer.deserializeResponse(answer).partialSuccess ?? {};
-      // With a count of 0, the message is only advice.
-      const count = Number(rejectedLogRecords ?? rejectedSpans ?? 0);
-      const reason = errorMessage ? `: ${JSON.stringify(errorMessage)}` : '';
-      const error = `it rejected ${count} ${rejectedSpans ? 'spans' : 'records'}${reason}`;
-      return count > 0 ? { status: 'failure', error } : undefined;
-    } catch {
-      // Some collectors answer a success with text of their own.
-      return undefined;
-    }
+    // Some collectors answer a success with text of their own.
+    const partial = attempt(() => _serializer.deserializeResponse(answer).partialSuccess);
+    const { rejectedLogRecords, rejectedSpans, errorMessage } = partial ?? {};
+    // With a count of 0, the message is only advice.
+    const count = Number(rejectedLogRecords ?? rejectedSpans ?? 0);
+    const reason = errorMessage ? `: ${JSON.stringify(errorMessage)}` : '';
+    const error = `it rejected ${count} ${rejectedSpans ? 'spans' : 'records'}${reason}`;
+    return count > 0 ? { status: 'failure', error } : undefined;
   }
 
   return {

@@ -1,8 +1,8 @@
 // Everywhere that records and spans go.
+
 import type { Resource } from '@opentelemetry/resources';
 import { ConsoleSpanExporter, type ReadableSpan } from '@opentelemetry/sdk-trace';
-import { Warnings } from '../../../common/warning.js';
-import { writeLine } from '../base/report.js';
+import { reportOnce } from '../base/report.js';
 import { Shipper } from '../otlp/shipper.js';
 import { anotherTracerExports } from '../sdk/other-tracers.js';
 import { appHasOwnProcessor } from '../sdk/processor-copies.js';
@@ -22,7 +22,6 @@ export class Outputs implements RecordOutput {
   readonly #shipper: Shipper | undefined;
   readonly #console: ConsoleSpanExporter | undefined;
   readonly #settings: Settings;
-  readonly #warnings = new Warnings(writeLine);
 
   constructor(settings: Settings, resource: Resource) {
     const { otlp, console } = settings.exporters;
@@ -37,7 +36,7 @@ export class Outputs implements RecordOutput {
     const { file, exporters } = this.#settings;
     if (appHasOwnProcessor()) {
       // A file is ours alone, but stdout and the collector would get each request twice.
-      if (file === undefined) this.#warnings.report('lines', NO_LINES);
+      if (file === undefined) reportOnce(NO_LINES);
       else this.#lines.write(record);
     } else {
       this.#lines.write(record);
@@ -52,7 +51,7 @@ export class Outputs implements RecordOutput {
 
   exportSpan(span: ReadableSpan): void {
     if (anotherTracerExports()) {
-      this.#warnings.report('spans', NO_SPANS);
+      reportOnce(NO_SPANS);
       return;
     }
     this.#console?.export([span], () => {});

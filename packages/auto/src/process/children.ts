@@ -1,9 +1,11 @@
 // A child process or worker inherits the flag that loads the preload, and resolves it from its own
 // folder, where the package may not be installed. So we make what it inherits absolute.
+
 import { createRequire, syncBuiltinESMExports } from 'node:module';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import threads, { type WorkerOptions } from 'node:worker_threads';
+import { attempt } from '../../../common/attempt.js';
 import { quotePath } from '../../../common/node-options.js';
 
 const PACKAGE = '@request-end/auto';
@@ -44,13 +46,8 @@ export function prepareForChildren(entry: string, folder: string): void {
 }
 
 function namesEntry(value: string, entry: string): boolean {
-  if (value === PACKAGE) return true;
-  if (!value.startsWith('.')) return false;
-  try {
-    return createRequire(join(process.cwd(), 'app.js')).resolve(value) === entry;
-  } catch {
-    return false;
-  }
+  const find = (): string => createRequire(join(process.cwd(), 'app.js')).resolve(value);
+  return value === PACKAGE || (value.startsWith('.') && attempt(find) === entry);
 }
 
 /**

@@ -8,7 +8,8 @@ import {
   type Resource,
   resourceFromAttributes,
 } from '@opentelemetry/resources';
-import { findManifest } from '../base/manifest.js';
+import { attempt } from '../../../common/attempt.js';
+import { findPackage } from '../base/manifest.js';
 import type { App } from './app.js';
 
 /**
@@ -16,7 +17,7 @@ import type { App } from './app.js';
  * host one holds records back until it resolves, and the process one sends the command line.
  */
 export function describeService({ script, folder }: App): Resource {
-  const manifest = findManifest(script ? ownerOf(script) : folder) ?? findManifest(folder);
+  const manifest = findPackage(script ? ownerOf(script) : folder) ?? findPackage(folder);
   const found = resourceFromAttributes({
     'service.name': manifest?.name,
     'service.version': manifest?.version,
@@ -30,15 +31,9 @@ export function describeService({ script, folder }: App): Resource {
 
 /** A launcher such as `next start` belongs to the app that installed it. */
 function ownerOf(script: string): string {
-  const [outside = script] = followLinks(script).split(`${sep}node_modules${sep}`);
+  // `node server` names a file without its extension.
+  const [outside = script] = (attempt(() => realpathSync(script)) ?? script).split(
+    `${sep}node_modules${sep}`,
+  );
   return outside;
-}
-
-function followLinks(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    // `node server` names a file without its extension.
-    return path;
-  }
 }

@@ -1,4 +1,5 @@
 import type { Context, ContextManager } from '@opentelemetry/api';
+import { ensure } from '../../../common/ensure.js';
 
 export type Contexts = Pick<ContextManager, 'active' | 'with'>;
 
@@ -11,8 +12,7 @@ const listenersOf = new WeakMap<Contexts, Around[]>();
 
 /** Tells of each function that the manager runs in a context. All listeners share one frame of the stack. */
 export function aroundWith(manager: Contexts, listener: Around): void {
-  const listeners = listenersOf.get(manager) ?? [];
-  listenersOf.set(manager, listeners);
+  const listeners = ensure(listenersOf, manager, () => []);
   if (listeners.push(listener) > 1) return;
   const original = manager.with.bind(manager);
   manager.with = (context, fn, self, ...args) => {

@@ -1,5 +1,7 @@
 // Who else uses the inspector.
+
 import { readFileSync } from 'node:fs';
+import { attempt } from '../../../common/attempt.js';
 import { load } from '../base/load.js';
 
 /** Throws in a build of Node that has none. */
@@ -18,11 +20,7 @@ export function mayHaveDebugger(port: number): boolean {
   if (port === 0) return false;
   const hex = port.toString(16).padStart(4, '0');
   const established = new RegExp(`^ *\\d+: \\w+:${hex} \\S+ 01 `, 'im');
-  try {
-    return ['tcp', 'tcp6'].some((name) =>
-      established.test(readFileSync(`/proc/self/net/${name}`, 'latin1')),
-    );
-  } catch {
-    return true;
-  }
+  const lists = (name: string): boolean =>
+    established.test(readFileSync(`/proc/self/net/${name}`, 'latin1'));
+  return attempt(() => ['tcp', 'tcp6'].some(lists)) ?? true;
 }

@@ -1,5 +1,6 @@
 // Gives each sample to the request whose turn it fell in, and tells the processor of long turns.
 
+import { ensure } from '../../../common/ensure.js';
 import { PROFILER } from '../../../common/keys.js';
 import { type Client, MIN_STALL_MS, type Profile, type Profiler } from '../../../common/profile.js';
 import { createSlot } from '../../../common/slot.js';
@@ -105,8 +106,7 @@ class RequestProfiler implements Profiler {
     const isLong = ms >= MIN_STALL_MS;
     if (isLong && this.#client?.wasPaused(ms)) return;
     if (owner) {
-      const run = this.#runs.get(owner) ?? new Run();
-      this.#runs.set(owner, run);
+      const run = ensure(this.#runs, owner, () => new Run());
       run.ms += ms;
       this.#uncut.push({ run, from, to });
       if (ms >= MIN_PROFILE_MS) this.#idleMs = 0;

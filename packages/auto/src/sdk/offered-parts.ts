@@ -1,6 +1,8 @@
 // The preload's tracer provider and context manager, as the app and its libraries get them.
-import type { ContextManager, Span, Tracer, TracerProvider } from '@opentelemetry/api';
+
+import type { ContextManager, Tracer, TracerProvider } from '@opentelemetry/api';
 import type { AsyncLocalStorageContextManager } from '@opentelemetry/context-async-hooks';
+import { tracerFollowing } from '../instrument/global-host.js';
 import { registeredProvider } from './other-tracers.js';
 import { hasYieldedApi } from './shared-api.js';
 
@@ -11,15 +13,9 @@ export function offeredProvider(ours: TracerProvider): TracerProvider {
   const provider = {
     getTracer(...scope: Scope): Tracer {
       const own = ours.getTracer(...scope);
-      const current = (): Tracer =>
-        hasYieldedApi() ? registeredProvider().getTracer(...scope) : own;
-      return {
-        startSpan: (name, options, parent): Span => current().startSpan(name, options, parent),
-        startActiveSpan(...args: unknown[]) {
-          const tracer = current();
-          return Reflect.apply(tracer.startActiveSpan, tracer, args);
-        },
-      };
+      return tracerFollowing(() =>
+        hasYieldedApi() ? registeredProvider().getTracer(...scope) : own,
+      );
     },
     // What the API registers is a proxy, whose delegate people take to flush it.
     getDelegate(): TracerProvider {

@@ -1,17 +1,15 @@
 // What the preload needs to know about any other tracer in the process.
+
 import {
   type Context,
   type ContextManager,
-  ProxyTracerProvider,
   ROOT_CONTEXT,
   type TracerProvider,
 } from '@opentelemetry/api';
 import { API_GLOBALS } from '../../../common/keys.js';
+import { SILENT } from '../instrument/global-host.js';
 import { globals } from './api-globals.js';
 import { hasYieldedApi } from './shared-api.js';
-
-/** With no delegate, it makes spans that record nothing. */
-const NO_PROVIDER = new ProxyTracerProvider();
 
 /** The marks that dd-trace and Sentry leave. dd-trace runs without registering with the API. */
 const agents = globalThis as { _ddtrace?: unknown; __SENTRY__?: unknown };
@@ -27,7 +25,7 @@ export function anotherTracerExports(): boolean {
 }
 
 export function registeredProvider(): TracerProvider {
-  return (globals[API_GLOBALS]?.trace as TracerProvider | undefined) ?? NO_PROVIDER;
+  return (globals[API_GLOBALS]?.trace as TracerProvider | undefined) ?? SILENT;
 }
 
 export function registeredContextManager(): ContextManager | undefined {

@@ -42,17 +42,9 @@ export function createLoggerProvider(
       const ownLogger = own?.getLogger(name);
       return {
         emit(emitted: Emitted) {
-          output.write({
-            hrTime: emitted.timestamp,
-            eventName: emitted.eventName,
-            spanContext: trace.getSpanContext(emitted.context),
-            severityNumber: emitted.severityNumber,
-            severityText: emitted.severityText,
-            body: emitted.body,
-            attributes: emitted.attributes,
-            resource,
-            instrumentationScope,
-          });
+          const { timestamp: hrTime, context, ...record } = emitted;
+          const spanContext = trace.getSpanContext(context);
+          output.write({ hrTime, spanContext, resource, instrumentationScope, ...record });
           ownLogger?.emit(emitted);
         },
       };

@@ -1,7 +1,9 @@
 // The module that REQUEST_END_CONFIG names, which exports the processor's options.
+
 import { pathToFileURL } from 'node:url';
 import { types } from 'node:util';
 import type { RequestEndOptions } from '@request-end/processor';
+import { isRecord } from '../../../common/objects.js';
 import { load } from '../base/load.js';
 import type { ProcessorVariables } from './settings.js';
 import { BadVariable } from './variables.js';
@@ -35,12 +37,7 @@ export function badConfig(path: string, error: unknown): BadVariable {
 function optionsOf(exports: unknown): RequestEndOptions {
   const { default: main, __esModule, ...named } = Object(exports);
   const options = main ?? (types.isModuleNamespaceObject(exports) || __esModule ? named : exports);
-  if (
-    typeof options !== 'object' ||
-    !options ||
-    Array.isArray(options) ||
-    types.isPromise(options)
-  ) {
+  if (!isRecord(options) || types.isPromise(options)) {
     throw new TypeError('its export is not an object of options');
   }
   return options;

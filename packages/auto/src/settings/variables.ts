@@ -1,6 +1,7 @@
 // Reads environment variables as people type them.
+
 import { isMainThread } from 'node:worker_threads';
-import { report } from '../base/report.js';
+import { reportOnce } from '../base/report.js';
 
 /** A mistake in one of our own variables. It stops start-up. */
 export class BadVariable extends Error {}
@@ -30,8 +31,6 @@ export function readList<Value>(name: string, { takes, parse: item }: Kind<Value
   });
 }
 
-const reported = new Set<string>();
-
 function parse<Value>(name: string, kind: Kind<Value>, text: string): Value | undefined {
   const value = kind.parse(text);
   if (value !== undefined) return value;
@@ -40,8 +39,7 @@ function parse<Value>(name: string, kind: Kind<Value>, text: string): Value | un
   const mistake = `${name} takes ${kind.takes}, but got ${shown}`;
   if (name.startsWith('REQUEST_END_')) throw new BadVariable(`${mistake}.`);
   // A platform may set a standard variable for some other SDK, and the specification says to go on.
-  if (isMainThread && !reported.has(mistake)) report(`${mistake}, which is ignored.`);
-  reported.add(mistake);
+  if (isMainThread) reportOnce(`${mistake}, which is ignored.`);
   return undefined;
 }
 

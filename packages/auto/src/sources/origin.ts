@@ -1,8 +1,7 @@
 // Whose code a position is, by the source maps that are there. Node's own support for them stays as
 // the app set it, since that changes every stack that the app sees.
-import { existsSync } from 'node:fs';
+
 import type { SourceMap, SourceMapping } from 'node:module';
-import { dirname, join } from 'node:path';
 import {
   appOrigin,
   createLocator,
@@ -11,6 +10,7 @@ import {
   UNKNOWN,
 } from '../../../common/origin.js';
 import { isAbsolute, toPath } from '../../../common/paths.js';
+import { findUp } from '../base/manifest.js';
 import { scriptNamed } from './scripts.js';
 
 /** A build may be made from another build, whose map leads on. */
@@ -50,19 +50,6 @@ export function originOf(script: string, line: number, column: number, maps = 0)
 export function mayHaveSources(origin: Origin): boolean {
   if (origin.kind === 'package') return origin.name.startsWith('.');
   return origin.kind === 'app' || origin.kind === 'unknown';
-}
-
-/** Looks for a relative path in the working directory, and in the folders above it. */
-export function findUp(path: string): string | undefined {
-  try {
-    for (let folder = process.cwd(); ; folder = dirname(folder)) {
-      if (existsSync(join(folder, path))) return join(folder, path);
-      if (folder === dirname(folder)) return undefined;
-    }
-  } catch {
-    // The folder has been deleted, or the permission model keeps us out.
-    return undefined;
-  }
 }
 
 /** With no map, the app's code can be named only by its line in the bundle. */

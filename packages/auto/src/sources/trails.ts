@@ -1,11 +1,12 @@
 // A lazy query starts some asynchronous steps after the app's `await`, on a stack that has none of
 // the app's lines. So each step notes the stack that set it off, and the step before.
 // A query that an async function returns is a step of its promise, and gets the function's first line.
+
 import { createHook, executionAsyncResource } from 'node:async_hooks';
 import { type Context, trace } from '@opentelemetry/api';
 import { createSlot } from '../../../common/slot.js';
 import { errorWithFrames, type Trail } from '../../../common/stacks.js';
-import { findUp } from './origin.js';
+import { findUp } from '../base/manifest.js';
 
 /** An app with none of these pays nothing, until a repeat proves to have no site. */
 const LAZY_PACKAGES = ['drizzle-orm', '@prisma/client', 'postgres'];

@@ -1,7 +1,6 @@
 import { type Context, trace } from '@opentelemetry/api';
 import type { Emergencies } from '../../../common/profile.js';
-import { lookAlike } from '../instrument/look-alike.js';
-import { shadow } from '../instrument/replace-method.js';
+import { intercept } from '../instrument/replace-method.js';
 import { aroundWith, type Contexts } from '../profile/around-with.js';
 
 /**
@@ -23,13 +22,15 @@ export function traceCrashes(contexts: Contexts, processor: Emergencies): void {
     },
   });
   // The app's listener may end the process. One of ours would count as handling the rejection.
-  const isOwn = Object.hasOwn(process, 'emit');
-  const { emit } = process;
-  function emitting(this: unknown, ...args: unknown[]): unknown {
-    if (args[0] === 'unhandledRejection') processor.threw(args[1]);
-    return Reflect.apply(isOwn ? emit : Object.getPrototypeOf(process).emit, this, args);
-  }
-  shadow(process, 'emit', lookAlike(emit, emitting));
+  intercept(
+    process,
+    'emit',
+    (original) =>
+      function emit(...args) {
+        if (args[0] === 'unhandledRejection') processor.threw(args[1]);
+        return original.apply(this, args);
+      },
+  );
   process.on('uncaughtExceptionMonitor', (error) => {
     if (thrownIn) contexts.with(thrownIn, () => processor.threw(error));
   });

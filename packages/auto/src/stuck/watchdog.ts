@@ -1,6 +1,7 @@
 // The main thread's side of the watchdog: a heartbeat, and what runs when the thread is interrupted.
-import type { Worker } from 'node:worker_threads';
+import { attempt } from '../../../common/attempt.js';
 import type { Emergencies } from '../../../common/profile.js';
+import { callSitesBelow } from '../base/call-sites.js';
 import { report } from '../base/report.js';
 import { startThread } from '../base/thread.js';
 import { releaseSignals } from '../process/signals.js';
@@ -21,20 +22,13 @@ export function startWatchdog(processor: Emergencies): void {
   const cell = (): Int32Array => new Int32Array(new SharedArrayBuffer(4));
   const pulse = { beats: cell(), port: cell(), isAsked: cell() };
   const beatMs = Math.min(MAX_BEAT_MS, heldMs / 4);
-  let thread: Worker;
+  const data: WatchdogData = { pulse, beatMs, heldMs, key: KEY };
+  const resourceLimits = { maxYoungGenerationSizeMb: 1 };
+  // Some platforms refuse threads.
+  const thread = attempt(() => startThread('watchdog-thread.cjs', data, { resourceLimits }));
+  if (!thread) return;
+  thread.on('error', (error) => report(`cannot watch for a stuck event loop. ${String(error)}`));
   let hasSpoken = false;
-  try {
-    thread = startThread(
-      'watchdog-thread.cjs',
-      { pulse, beatMs, heldMs, key: KEY } satisfies WatchdogData,
-      {
-        resourceLimits: { maxYoungGenerationSizeMb: 1 },
-      },
-    ).on('error', (error) => report(`cannot watch for a stuck event loop. ${String(error)}`));
-  } catch {
-    // Threads are refused, as on some platforms.
-    return;
-  }
 
   function beat(): void {
     Atomics.add(pulse.beats, 0, 1);
@@ -48,7 +42,7 @@ export function startWatchdog(processor: Emergencies): void {
     // First, since whoever reads the line may send a signal at once.
     releaseSignals();
     // The first is the watchdog's expression.
-    const sites = callSitesBelow(interrupted).slice(1);
+    const sites = callSitesBelow(interrupted, STACK_DEPTH).slice(1);
     // Our own code may be halfway through a line, so the watchdog first tries for a better moment.
     const mustTell = ms > heldMs + PATIENCE_MS;
     if (!isGatheringMatches(sites[0])) {
@@ -62,7 +56,7 @@ export function startWatchdog(processor: Emergencies): void {
     } else if (mustTell && !hasSpoken) {
       hasSpoken = true;
       const caller = sites.find((site) => site.getScriptNameOrSourceURL());
-      thread.postMessage(
+      thread?.postMessage(
         `the event loop is stuck in a regular expression, in ${caller}. No line can be written there.`,
       );
     }
@@ -85,17 +79,4 @@ function frameOf(site: NodeJS.CallSite): Frame {
   // A source map names a function only where it begins.
   const name = (start.kind === 'app' && start.name) || site.getFunctionName() || '';
   return { name, origin: origin.kind === 'app' ? { ...origin, name } : origin };
-}
-
-function callSitesBelow(top: (...args: never[]) => void): NodeJS.CallSite[] {
-  const { stackTraceLimit, prepareStackTrace } = Error;
-  const holder: { stack?: unknown } = {};
-  // These fail quietly where `Error` is frozen.
-  Reflect.set(Error, 'stackTraceLimit', STACK_DEPTH);
-  Reflect.set(Error, 'prepareStackTrace', (_: Error, sites: unknown) => sites);
-  Error.captureStackTrace(holder, top);
-  const { stack } = holder;
-  Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
-  Reflect.set(Error, 'prepareStackTrace', prepareStackTrace);
-  return Array.isArray(stack) ? stack : [];
 }

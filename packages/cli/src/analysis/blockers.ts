@@ -1,7 +1,7 @@
 // A record names a blocker that has no route by its path. The report names it by that path's row.
 
 import type { RouteName } from '../base/format.js';
-import { ranked, round, sum } from '../base/numbers.js';
+import { longestFirst, round, secondsOf } from '../base/numbers.js';
 import { WORD } from '../engine/paths.js';
 import { indexBy } from '../engine/rows.js';
 import type { Route } from './model.js';
@@ -19,14 +19,11 @@ export function nameBlockers(routes: Route[]): Route[] {
     const rowOf = (blocker: string): string =>
       names.includes(blocker) ? blocker : (names.find((name) => fits(blocker, name)) ?? blocker);
     const byRow = indexBy(route.loop.blockers, ({ blocker }) => (blocker ? rowOf(blocker) : ''));
-    const blockers = ranked(
-      [...byRow].map(([name, all]) => ({
-        blocker: name || null,
-        seconds: round(sum(all, (one) => one.seconds)),
-      })),
-      ({ seconds }) => seconds,
-      ({ blocker }) => blocker ?? '',
-    );
+    const summed = [...byRow].map(([name, all]) => ({
+      blocker: name || null,
+      seconds: round(secondsOf(all)),
+    }));
+    const blockers = longestFirst(summed, ({ blocker }) => blocker);
     return { ...route, loop: { ...route.loop, blockers } };
   });
 }

@@ -1,7 +1,8 @@
 // From sums by attribute key to time by type and subtype.
 
-import { ranked, round, sum } from '../base/numbers.js';
-import { isDetailed, subtypesIn, typesIn } from '../base/spec.js';
+import { isDetailed } from '../../../common/types.js';
+import { longestFirst, round, secondsOf, sum } from '../base/numbers.js';
+import { subtypesIn, typesIn } from '../base/spec.js';
 import type { Totals } from '../engine/totals.js';
 import type { Breakdown, Figures, Subtype, Traffic, Type } from './model.js';
 
@@ -47,7 +48,7 @@ export function toFigures(totals: Totals): Figures {
 export function toBreakdown(totals: Sums): Breakdown {
   const all = typesIn(totals.sums.keys()).map((type) => toType(totals, type));
   const charged = all.filter(({ type }) => !isDetailed(type));
-  const unexplained = Math.max(0, totals.seconds - sum(charged, (type) => type.seconds));
+  const unexplained = Math.max(0, totals.seconds - secondsOf(charged));
   // The spec lets an app leave `code.duration` out.
   const code = totals.codeSeconds ?? unexplained;
   const leftOut = totals.hasEveryType ? 0 : round(unexplained - code);
@@ -55,7 +56,7 @@ export function toBreakdown(totals: Sums): Breakdown {
     charged.push({ type: '(other types)', seconds: leftOut, calls: 0, errors: 0, subtypes: [] });
   }
 
-  const types = largestFirst(charged);
+  const types = longestFirst(charged, ({ type }) => type);
   return {
     totalSeconds: round(totals.seconds),
     seconds: Object.fromEntries([
@@ -63,16 +64,8 @@ export function toBreakdown(totals: Sums): Breakdown {
       ...types.map((type) => [type.type, type.seconds]),
     ]),
     types,
-    detailed: largestFirst(all.filter(({ type }) => isDetailed(type))),
+    detailed: longestFirst(all, ({ type }) => type).filter(({ type }) => isDetailed(type)),
   };
-}
-
-function largestFirst(types: Type[]): Type[] {
-  return ranked(
-    types,
-    ({ seconds }) => seconds,
-    ({ type }) => type,
-  );
 }
 
 function toType({ sums, maxima, many }: Sums, type: string): Type {
@@ -91,10 +84,6 @@ function toType({ sums, maxima, many }: Sums, type: string): Type {
     seconds: total('total.duration'),
     calls: total('total.calls'),
     errors: total('total.errors'),
-    subtypes: ranked(
-      subtypes,
-      ({ seconds }) => seconds,
-      ({ subtype }) => subtype,
-    ),
+    subtypes: longestFirst(subtypes, ({ subtype }) => subtype),
   };
 }

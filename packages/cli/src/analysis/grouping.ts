@@ -1,7 +1,8 @@
 // Which requests make one row of a report.
 
 import type { RouteName } from '../base/format.js';
-import { ranked, round, sum } from '../base/numbers.js';
+import { routeId } from '../base/format.js';
+import { longestFirst, secondsOf } from '../base/numbers.js';
 import { ASSETS_ROW, PROXIED_ROW } from '../base/routes.js';
 import type { Dialect, Extract, Filter, Row, Selection } from '../engine/engine.js';
 import { fitsSql, WORD } from '../engine/paths.js';
@@ -115,14 +116,14 @@ export async function choosePaths(totalled: Totalled): Promise<string[]> {
   const services = indexBy(totalled.totals, ({ group }) => toRouteName(group).service ?? '');
   const byService = indexBy(rows, (row) => toText(row.group_0) ?? '');
   const chosen = [...byService].flatMap(([service, own]) => {
-    const paths = largestFirst(joinWords(own.map(toPathFigures)));
+    const paths = longestFirst(joinWords(own.map(toPathFigures)), ({ path }) => path);
     const groups = services.get(service) ?? [];
     if (!groups.some(({ hasRoute }) => hasRoute))
       return paths.filter(({ served }, place) => place < TOP_PATHS || served >= MIN_PATH_RECORDS);
-    const least = MIN_PATH_SHARE * sum(groups, ({ seconds }) => seconds);
+    const least = MIN_PATH_SHARE * secondsOf(groups);
     return paths.filter(({ served, seconds }) => served >= MIN_PATH_RECORDS && seconds >= least);
   });
-  return largestFirst(chosen)
+  return longestFirst(chosen, ({ path }) => path)
     .slice(0, MAX_PATHS)
     .map(({ path }) => path);
 }
@@ -136,10 +137,7 @@ function toPathFigures({ path_pattern, seconds, served, usual }: Row): PathFigur
   };
 }
 
-function largestFirst(paths: PathFigures[]): PathFigures[] {
-  return ranked(
-    paths,
-    ({ seconds }) => round(seconds),
-    ({ path }) => path,
-  );
+/** The `routeId` of a group of `routeSql`. */
+export function groupId({ group }: { group: unknown[] }): string {
+  return routeId(toRouteName(group));
 }

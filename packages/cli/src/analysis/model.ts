@@ -68,12 +68,16 @@ export interface Exception extends RouteName, Example {
   message: string | null;
 }
 
-/** The sums of `request.hot.*` for one of the app's functions. They are already counted in `code`. */
-export interface HotFunction {
+/** Where in the app time was spent. */
+export interface Place {
   function: string | null;
   site: string | null;
-  /** The package or built-in in which most of its time went. */
+  /** The package or built-in in which most of it went. */
   via: string | null;
+}
+
+/** The sums of `request.hot.*` for one of the app's functions. They are already counted in `code`. */
+export interface HotFunction extends Place {
   seconds: number;
   requests: number;
 }
@@ -121,14 +125,19 @@ export interface Confinement {
   host: string | null;
 }
 
-/** One shape of call that a route makes again and again. */
-export interface Repeat {
+/** A call, or all the calls of one shape. */
+interface Call {
   summary: string | null;
   fingerprint: string | null;
+  /** Only if the app logs statements. */
   statement: string | null;
   site: string | null;
   /** The app's own frames above `site`, innermost first. */
   callers: string[];
+}
+
+/** One shape of call that a route makes again and again. */
+export interface Repeat extends Call {
   /** In one of the requests that repeat it: on average, and at most. */
   calls: number;
   maxCalls: number;
@@ -137,8 +146,11 @@ export interface Repeat {
   seconds: number;
 }
 
-/** The route of a `stuck` finding has no row if none of its requests ended. */
-export interface Finding extends RouteName, Example {
+/**
+ * Its call is an N+1's costliest, the slow one, or the one that a stuck request waits for. Its place
+ * is that of slow or stuck code. The route of a `stuck` finding has no row if no request ended.
+ */
+export interface Finding extends RouteName, Example, Call, Place {
   kind: FindingKind;
   type: string;
   subtype: string | null;
@@ -150,23 +162,12 @@ export interface Finding extends RouteName, Example {
   requests: number;
   /** True for an N+1 that is inferred from counts, because the records do not name their repeats. */
   guess: boolean;
-  /** The call: an N+1's costliest, the slow one, or the one that a stuck request waits for. */
-  summary: string | null;
-  fingerprint: string | null;
-  /** Only if the app logs statements. */
-  statement: string | null;
-  /** The app's line: that of an N+1's costliest call, or that of `function`. */
-  site: string | null;
-  /** For an N+1's costliest call: the app's frames above `site`, and its most calls in one request. */
-  callers: string[];
+  /** The most times that one request makes an N+1's costliest call. */
   calls: number | null;
   /** An N+1's shapes, costliest first. A guess has none. */
   repeats: Repeat[];
   /** The innermost line through which all of several `repeats` are made. */
   commonSite: string | null;
-  /** For slow code, a stall or a stuck request: as in `HotFunction`. */
-  function: string | null;
-  via: string | null;
   /** For a route that blocks: at most how long other routes waited for it. */
   delayedSeconds: number | null;
   confinedTo: Confinement | null;

@@ -1,5 +1,4 @@
 import { distance } from 'fastest-levenshtein';
-import { ranked } from '../base/numbers.js';
 
 const MAX_SUGGESTIONS = 3;
 
@@ -14,15 +13,9 @@ export function nearRoutes(wanted: string, routes: string[]): string[] {
   const near = routes
     .map((route) => ({ route, gap: gapTo(route) }))
     .filter(({ route, gap }) => route !== wanted && gap <= Math.max(1, typed.length / 3));
-  const sorted = ranked(
-    near,
-    ({ gap }) => -gap,
-    ({ route }) => route,
-  );
-  return sorted
-    .filter(({ gap }) => gap === sorted[0]?.gap)
-    .slice(0, MAX_SUGGESTIONS)
-    .map(({ route }) => route);
+  const least = Math.min(...near.map(({ gap }) => gap));
+  const nearest = near.filter(({ gap }) => gap === least).map(({ route }) => route);
+  return nearest.sort().slice(0, MAX_SUGGESTIONS);
 }
 
 /** Without case, the slashes at its ends, or the names of its parameters: `:id`, `{id}`, `[id]`. */

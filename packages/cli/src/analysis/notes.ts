@@ -1,6 +1,7 @@
 // What the terminal and the HTML page both say of a route's figures, where they could mislead.
+
 import { formatSeconds, formatShare } from '../base/format.js';
-import { sum } from '../base/numbers.js';
+import { secondsOf } from '../base/numbers.js';
 import type { Breakdown, EventLoop, Route } from './model.js';
 import { overlappingOf, partsOf, runsLong } from './parts.js';
 
@@ -34,7 +35,7 @@ export function overlapNote(breakdown: Breakdown, requests: number): string | nu
 export function cpuNote(breakdown: Breakdown, requests: number): string | null {
   const code = partsOf(breakdown).find(({ type }) => type === 'code');
   if (!code?.subtypes.length) return null;
-  const rest = code.seconds - sum(code.subtypes, ({ seconds }) => seconds);
+  const rest = code.seconds - secondsOf(code.subtypes);
   if (-rest > MIN_SHARE * breakdown.totalSeconds)
     return 'The CPU time is more than code, as some was spent while a call was open.';
   return rest > Math.max(breakdown.totalSeconds / 4, MIN_REST_SECONDS * requests)

@@ -1,5 +1,6 @@
-import { ranked } from '../base/numbers.js';
-import type { Breakdown, HotFunction, Route, Type } from './model.js';
+import { withoutDetailed } from '../../../common/types.js';
+import { longestFirst } from '../base/numbers.js';
+import type { Breakdown, Place, Route, Type } from './model.js';
 
 const CPU = 'cpu_detailed';
 /** A request that ran for less than this has no profile. */
@@ -9,18 +10,14 @@ const MIN_PROFILED_SECONDS = 0.005;
 export function partsOf({ seconds, types, detailed }: Breakdown): Type[] {
   const subtypes = detailed.find(({ type }) => type === CPU)?.subtypes ?? [];
   const code = { type: 'code', seconds: seconds.code ?? 0, calls: 0, errors: 0, subtypes };
-  return ranked(
-    [code, ...types],
-    (part) => part.seconds,
-    (part) => part.type,
-  );
+  return longestFirst([code, ...types], ({ type }) => type);
 }
 
 /** The calls that overlapped, at their full length. */
 export function overlappingOf({ detailed }: Breakdown): Type[] {
   return detailed
     .filter(({ type }) => type !== CPU)
-    .map((one) => ({ ...one, type: one.type.replace(/_detailed$/, '') }));
+    .map((one) => ({ ...one, type: withoutDetailed(one.type) }));
 }
 
 export function hasProfile(routes: Breakdown[]): boolean {
@@ -37,7 +34,7 @@ export function subtypeName(type: string, subtype: string): string {
   return type === 'code' ? `CPU in ${subtype}` : subtype;
 }
 
-export function functionName(hot: Pick<HotFunction, 'function' | 'site' | 'via'>): string {
+export function functionName(hot: Place): string {
   const own = [hot.function, hot.site].filter(Boolean).join(' at ');
   return [own, hot.via].filter(Boolean).join(' via ');
 }

@@ -2,7 +2,7 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { routeId } from '../base/format.js';
-import { ranked, round, sum } from '../base/numbers.js';
+import { ranked, round, secondsOf, sum } from '../base/numbers.js';
 import { toIso } from '../base/time.js';
 import type { Scope } from '../engine/engine.js';
 import { indexBy } from '../engine/rows.js';
@@ -13,6 +13,7 @@ import { toFigures } from './figures.js';
 import {
   choosePaths,
   type Grouping,
+  groupId,
   isUnranked,
   mayHaveDoubles,
   routeSql,
@@ -94,9 +95,7 @@ function toSummary(
     .filter((time) => time !== null)
     .sort((a, b) => a - b);
   const byRoute = indexBy(evidence, ({ name }) => routeId(name));
-  const routes = totals.map((one) =>
-    toRoute(one, byRoute.get(routeId(toRouteName(one.group))) ?? []),
-  );
+  const routes = totals.map((one) => toRoute(one, byRoute.get(groupId(one)) ?? []));
   // The other paths together would always come first, and say nothing.
   const isRest = ({ route }: Route): boolean => groupedBy === 'path' && route === null;
   const largest = ranked(
@@ -112,7 +111,7 @@ function toSummary(
     from: toIso(times[0]),
     to: toIso(times.at(-1)),
     groupedBy,
-    totalSeconds: round(sum(totals, ({ seconds }) => seconds)),
+    totalSeconds: round(secondsOf(totals)),
     routes: largest.toSorted((a, b) => Number(a.unranked) - Number(b.unranked)),
     exceptions: ranked(
       evidence.filter(({ kind }) => kind === 'exception').map(toException),
@@ -135,7 +134,7 @@ function toRoute(totals: Totals, evidence: Evidence[]): Route {
 
 function toLoop(evidence: Evidence[]): EventLoop {
   const of = (wanted: string): Evidence[] => evidence.filter(({ kind }) => kind === wanted);
-  const seconds = (kind: string): number => round(sum(of(kind), (one) => one.seconds));
+  const seconds = (kind: string): number => round(secondsOf(of(kind)));
   const blockers = of('waited').map((one) => ({ blocker: one.subject, seconds: one.seconds }));
   return { held: seconds('held'), waited: seconds('waited'), idle: seconds('idle'), blockers };
 }

@@ -1,5 +1,6 @@
 // The pieces of text that several commands print alike.
-import { formatPeriod, plural, type RouteLabel, shorten } from '../base/format.js';
+import { shorten } from '../../../common/text.js';
+import { formatPeriod, plural, type RouteLabel } from '../base/format.js';
 import { bold } from '../terminal/output.js';
 import { heading } from '../terminal/table.js';
 import { wrap } from '../terminal/width.js';

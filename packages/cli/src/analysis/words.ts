@@ -1,7 +1,7 @@
 // Finds the words that vary under one parent, as in `/authors/ann`, `/authors/bob` and `/authors/cat`.
 // `/api/users` and `/api/orders` look much the same, so a word is kept unless several signs agree.
 
-import { sum } from '../base/numbers.js';
+import { secondsOf, sum } from '../base/numbers.js';
 import { WORD } from '../engine/paths.js';
 import { indexBy } from '../engine/rows.js';
 
@@ -64,7 +64,7 @@ function joinUnder(parent: string, family: PathFigures[], depth: number): PathFi
       path,
       usual,
       served: served(alike),
-      seconds: sum(alike, ({ seconds }) => seconds),
+      seconds: secondsOf(alike),
     })),
   ];
 }

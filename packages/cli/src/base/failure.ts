@@ -15,3 +15,16 @@ export function messageOf(error: unknown): string {
   if (error instanceof AggregateError) return messageOf(error.errors[0]);
   return error instanceof Error ? error.message : String(error);
 }
+
+export function cannot(what: string, error: unknown): Failure {
+  return new Failure('unreadable', `Cannot ${what}: ${messageOf(error)}`);
+}
+
+/** Runs `action`, and says what could not be done if it throws. */
+export function orFail<Result>(what: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw cannot(what, error);
+  }
+}

@@ -37,12 +37,6 @@ export function formatPeriod({ from, to }: { from: string | null; to: string | n
   return `${start} to ${start.slice(0, 10) === end.slice(0, 10) ? end.slice(11) : end} UTC`;
 }
 
-/** Keeps one odd name from pushing a whole table off the screen. */
-export function shorten(text: string, length: number): string {
-  const characters = [...text];
-  return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : text;
-}
-
 export interface RouteName {
   service: string | null;
   method: string | null;

@@ -15,3 +15,19 @@ export function ranked<Item>(
 ): Item[] {
   return items.toSorted((a, b) => size(b) - size(a) || (name(a) < name(b) ? -1 : 1));
 }
+
+/** The most seconds first. */
+export function longestFirst<Item extends { seconds: number }>(
+  items: Item[],
+  name: (item: Item) => string | null,
+): Item[] {
+  return ranked(
+    items,
+    ({ seconds }) => round(seconds),
+    (item) => name(item) ?? '',
+  );
+}
+
+export function secondsOf(items: { seconds: number }[]): number {
+  return sum(items, ({ seconds }) => seconds);
+}

@@ -1,4 +1,5 @@
 // What the Request End Log Spec says about names and values.
+import { namesAfter } from '../../../common/types.js';
 
 export type Attributes = Record<string, unknown>;
 
@@ -28,13 +29,7 @@ export function typesIn(keys: Iterable<string>): string[] {
 }
 
 export function subtypesIn(keys: Iterable<string>, type: string): string[] {
-  const prefix = `${type}.duration.`;
-  return [...keys].filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length));
-}
-
-/** A `_detailed` type repeats time that is counted elsewhere. */
-export function isDetailed(type: string): boolean {
-  return type.endsWith('_detailed');
+  return namesAfter(keys, `${type}.duration.`);
 }
 
 /**

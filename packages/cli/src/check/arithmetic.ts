@@ -1,13 +1,7 @@
 // Whether the durations of one record add up.
+import { isDetailed } from '../../../common/types.js';
 import { round, sum } from '../base/numbers.js';
-import {
-  type Attributes,
-  CODE_DURATION,
-  isDetailed,
-  subtypesIn,
-  toAmount,
-  typesIn,
-} from '../base/spec.js';
+import { type Attributes, CODE_DURATION, subtypesIn, toAmount, typesIn } from '../base/spec.js';
 import { error, type Problem } from './problem.js';
 
 export function checkIdentity(attributes: Attributes, duration: number): Problem[] {

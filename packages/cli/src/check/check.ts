@@ -1,3 +1,4 @@
+import { ensure } from '../../../common/ensure.js';
 import type { Filter } from '../engine/engine.js';
 import { readUtf8, warnOfEncoding } from '../input/bytes.js';
 import { readEntries } from '../input/entries.js';
@@ -45,8 +46,7 @@ export async function check(inputs: Input[], filter: Filter): Promise<Verdict> {
 
     verdict.records++;
     const service = content.resource['service.name'];
-    const fields = fieldsByService.get(service) ?? new Fields();
-    fieldsByService.set(service, fields);
+    const fields = ensure(fieldsByService, service, () => new Fields());
     const place = { file, line };
     const problems = checkRecord(content);
     if (!problems.some(({ rule }) => rule === 'milliseconds'))

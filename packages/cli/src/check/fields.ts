@@ -1,3 +1,4 @@
+import { Schema } from '../../../common/clashes.js';
 import { formatCount } from '../base/format.js';
 import { error, type Place, type Problem } from './problem.js';
 
@@ -8,26 +9,20 @@ const MAX_REMEMBERED = 100_000;
 
 /** The keys that one service has used. A log store makes one schema of them all, so lines can clash with each other. */
 export class Fields {
-  readonly #places = new Map<string, Place>();
-  /** For each prefix, a key that has it. */
-  readonly #prefixes = new Map<string, string>();
+  readonly #schema = new Schema<Place>(MAX_REMEMBERED);
 
   add(key: string, place: Place): Problem[] {
-    if (this.#places.has(key) || this.#places.size >= MAX_REMEMBERED) return [];
-    this.#places.set(key, place);
-
-    const prefixes = [...key.matchAll(/\./g)].map(({ index }) => key.slice(0, index));
-    const other = this.#prefixes.get(key) ?? prefixes.find((prefix) => this.#places.has(prefix));
-    for (const prefix of prefixes) if (!this.#prefixes.has(prefix)) this.#prefixes.set(prefix, key);
-
+    const { keys } = this.#schema;
+    if (keys.has(key) || keys.size >= MAX_REMEMBERED) return [];
+    const other = this.#schema.add(key, place);
     return [
       ...(other === undefined ? [] : [this.#clash(key, other, place)]),
-      ...(this.#places.size === MAX_FIELDS + 1 ? [tooMany(key)] : []),
+      ...(keys.size === MAX_FIELDS + 1 ? [tooMany(key)] : []),
     ];
   }
 
   #clash(key: string, other: string, place: Place): Problem {
-    const { file, line } = this.#places.get(other) ?? place;
+    const { file, line } = this.#schema.keys.get(other) ?? place;
     const where = file === place.file && line === place.line ? '' : ` (${file}:${line})`;
     return error(
       'clashing-keys',

@@ -5,8 +5,7 @@ import { EXIT } from '../base/failure.js';
 import { plural } from '../base/format.js';
 import { check, type Verdict } from '../check/check.js';
 import { findInputs, nameOf } from '../input/files.js';
-import { writeJson, writeLines } from '../terminal/output.js';
-import { addFilterOptions, FILES_HELP, filterOf, type Options } from './options.js';
+import { addFilterOptions, FILES_HELP, filterOf, type Options, printResult } from './options.js';
 
 export function addCheck(program: Command): void {
   const command = program
@@ -26,7 +25,7 @@ async function run(files: string[], options: Options): Promise<void> {
     throw noRecords(nameOf(inputs), verdict.skippedLines, filter);
   if (verdict.errors > 0) process.exitCode = EXIT.problems;
   else if (verdict.records === 0) process.exitCode = EXIT.noRecords;
-  await (options.json ? writeJson(verdict) : writeLines(toText(verdict).map(printable)));
+  await printResult(verdict, options, () => toText(verdict).map(printable));
 }
 
 function toText({ records, skippedLines, errors, warnings, problems }: Verdict): string[] {

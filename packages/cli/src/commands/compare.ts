@@ -5,21 +5,13 @@ import { intersect, parseTimeOption, parseWindowOption, type TimeWindow } from '
 import { compare } from '../compare/comparison.js';
 import { comparisonText } from '../compare/text.js';
 import type { Filter, Scope } from '../engine/engine.js';
-import { writeJson, writeLines } from '../terminal/output.js';
-import {
-  addFilterOptions,
-  addServerOptions,
-  filterOf,
-  openEngine,
-  parseCount,
-  type ServerOptions,
-} from './options.js';
+import type { Options } from './options.js';
+import { addSourceOptions, filterOf, openEngine, parseCount, printResult } from './options.js';
 
-interface Options extends Filter, ServerOptions {
+interface CompareOptions extends Options {
   before?: TimeWindow;
   after?: TimeWindow;
   split?: number;
-  json?: boolean;
   top: number;
 }
 
@@ -53,22 +45,20 @@ Examples:
   request-end compare app.log --split 2026-03-02T14:00 --since 2026-03-02`,
     )
     .action(run);
-  addServerOptions(addFilterOptions(command));
+  addSourceOptions(command);
 }
 
-async function run(files: string[], options: Options): Promise<void> {
+async function run(files: string[], options: CompareOptions): Promise<void> {
   const [before, after] = await openScopes(files, options);
   try {
     const comparison = compare(...(await survey(before, after)));
-    await (options.json
-      ? writeJson(comparison)
-      : writeLines(comparisonText(comparison, options.top)));
+    await printResult(comparison, options, (result) => comparisonText(result, options.top));
   } finally {
     for (const engine of new Set([before.engine, after.engine])) await engine.close();
   }
 }
 
-async function openScopes(files: string[], options: Options): Promise<[Scope, Scope]> {
+async function openScopes(files: string[], options: CompareOptions): Promise<[Scope, Scope]> {
   const filter = filterOf(options);
   const { split } = options;
   const { before, after } =

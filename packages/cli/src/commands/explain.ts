@@ -2,14 +2,7 @@ import type { Command } from 'commander';
 import { survey } from '../analysis/summary.js';
 import { explain } from '../explain/explain.js';
 import { explanationText } from '../explain/text.js';
-import {
-  addFilterOptions,
-  addServerOptions,
-  answer,
-  FILES_HELP,
-  type Options,
-  parseCount,
-} from './options.js';
+import { addSourceOptions, answer, FILES_HELP, type Options, parseCount } from './options.js';
 
 export function addExplain(program: Command): void {
   const command = program
@@ -20,7 +13,7 @@ export function addExplain(program: Command): void {
     .option('--json', 'print JSON, with every route')
     .option('--top <count>', 'routes to print', parseCount, 20)
     .action(run);
-  addServerOptions(addFilterOptions(command));
+  addSourceOptions(command);
 }
 
 function run(files: string[], options: Options & { failed?: boolean; top: number }): Promise<void> {

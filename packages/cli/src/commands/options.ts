@@ -7,12 +7,9 @@ import type { Engine, Filter, Scope } from '../engine/engine.js';
 import { findInputs, type Input } from '../input/files.js';
 import { writeJson, writeLines } from '../terminal/output.js';
 
-export interface ServerOptions {
+export interface Options extends Filter {
   clickhouse?: string;
   table?: string;
-}
-
-export interface Options extends Filter, ServerOptions {
   json?: boolean;
 }
 
@@ -31,8 +28,9 @@ export function addFilterOptions(command: Command): Command {
     );
 }
 
-export function addServerOptions(command: Command): Command {
-  return command
+/** For a command that reads ClickHouse as well as files. */
+export function addSourceOptions(command: Command): Command {
+  return addFilterOptions(command)
     .option(
       '--clickhouse <url>',
       'read from ClickHouse, not files; set CLICKHOUSE_USER and CLICKHOUSE_PASSWORD',
@@ -52,7 +50,7 @@ export function filterOf({ since, until, service, route }: Filter): Filter {
 
 export async function openEngine(
   files: string[],
-  { clickhouse, table }: ServerOptions,
+  { clickhouse, table }: Options,
 ): Promise<{ engine: Engine; inputs: Input[] }> {
   if (clickhouse === undefined) {
     if (table !== undefined) throw new Failure('usage', '--table needs --clickhouse.');
@@ -62,6 +60,14 @@ export async function openEngine(
   if (files.length > 0) throw new Failure('usage', 'Give either files or --clickhouse, not both.');
   const { ClickHouseEngine } = await import('../clickhouse/engine.js');
   return { engine: new ClickHouseEngine(clickhouse, table ?? 'otel_logs'), inputs: [] };
+}
+
+export function printResult<Result>(
+  result: Result,
+  { json }: Options,
+  toText: (result: Result) => string[],
+): Promise<void> {
+  return json ? writeJson(result) : writeLines(toText(result));
 }
 
 /** Opens the files or the server, prints what `analyse` makes of them, and closes them. */
@@ -74,8 +80,7 @@ export async function answer<Result>(
   const filter = filterOf(options);
   const { engine } = await openEngine(files, options);
   try {
-    const result = await analyse({ engine, filter });
-    await (options.json ? writeJson(result) : writeLines(toText(result)));
+    await printResult(await analyse({ engine, filter }), options, toText);
   } finally {
     await engine.close();
   }

@@ -3,24 +3,22 @@ import { FINDING_KINDS, type Finding } from '../analysis/model.js';
 import { survey } from '../analysis/summary.js';
 import { EXIT } from '../base/failure.js';
 import { plural } from '../base/format.js';
-import type { Filter } from '../engine/engine.js';
 import { refuseToOverwrite, writePage } from '../report/html.js';
 import { toPageData } from '../report/page-data.js';
 import { toReport } from '../report/report.js';
 import { reportText } from '../report/text.js';
-import { warn, writeJson, writeLines } from '../terminal/output.js';
+import { warn } from '../terminal/output.js';
+import type { Options } from './options.js';
 import {
-  addFilterOptions,
-  addServerOptions,
+  addSourceOptions,
   FILES_HELP,
   filterOf,
   openEngine,
   parseCount,
-  type ServerOptions,
+  printResult,
 } from './options.js';
 
-export interface ReportOptions extends Filter, ServerOptions {
-  json?: boolean;
+export interface ReportOptions extends Options {
   html?: string;
   top?: number;
   failOn?: string[];
@@ -33,7 +31,7 @@ export function addReport(program: Command): void {
     .description('where the time went, route by route, and what to do about it')
     .argument('[files...]', FILES_HELP)
     .action(report);
-  addServerOptions(addFilterOptions(addReportOptions(command)));
+  addSourceOptions(addReportOptions(command));
 }
 
 export function addReportOptions(command: Command): Command {
@@ -82,7 +80,7 @@ export async function report(files: string[], options: ReportOptions): Promise<v
     if (options.html !== undefined) {
       writePage(options.html, await toPageData(result, surveyed));
     }
-    await (options.json ? writeJson(result) : writeLines(reportText(result, options.top)));
+    await printResult(result, options, () => reportText(result, options.top));
     if (options.html !== undefined) warn(`Wrote ${options.html}`);
     if (unwanted.length > 0) warn(failureMessage(unwanted));
   } finally {

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { Failure } from '../base/failure.js';
 import { showRequest } from '../show/request.js';
 import { requestText } from '../show/text.js';
-import { addFilterOptions, addServerOptions, answer, FILES_HELP, type Options } from './options.js';
+import { addSourceOptions, answer, FILES_HELP, type Options } from './options.js';
 
 export function addShow(program: Command): void {
   const command = program
@@ -13,7 +13,7 @@ export function addShow(program: Command): void {
     .argument('[files...]', FILES_HELP)
     .option('--json', 'print JSON')
     .action(run);
-  addServerOptions(addFilterOptions(command));
+  addSourceOptions(command);
 }
 
 async function run(id: string, files: string[], options: Options): Promise<void> {

@@ -1,8 +1,8 @@
 // Which types and subtypes account for the difference between two sets of requests.
 
-import type { Breakdown, HotFunction } from '../analysis/model.js';
+import type { Breakdown, HotFunction, Place } from '../analysis/model.js';
 import { partsOf } from '../analysis/parts.js';
-import { ranked, round, sum } from '../base/numbers.js';
+import { ranked, round, secondsOf, sum } from '../base/numbers.js';
 import { indexBy } from '../engine/rows.js';
 
 export interface Requests extends Breakdown {
@@ -29,7 +29,7 @@ export interface Cause extends Shift {
   /** Those of `code` are the packages in which its CPU time went. */
   subtypes: (Shift & { subtype: string })[];
   /** Only `code` has any. */
-  functions: (Shift & Pick<HotFunction, 'function' | 'site' | 'via'>)[];
+  functions: (Shift & Place)[];
 }
 
 /** The types that moved most in the `direction` come first: 1 for up, and -1 for down. */
@@ -79,7 +79,7 @@ function functionId(hot: HotFunction): string {
 
 function perRequest(parts: Spent[], { requests }: Requests): PerRequest {
   return {
-    seconds: round(sum(parts, ({ seconds }) => seconds) / requests),
+    seconds: round(secondsOf(parts) / requests),
     calls: round(sum(parts, ({ calls = 0 }) => calls) / requests),
   };
 }

@@ -1,6 +1,6 @@
 // What changed between two summaries. This is also what `compare --json` prints.
 
-import { toRouteName } from '../analysis/grouping.js';
+import { groupId } from '../analysis/grouping.js';
 import type { Exception, Repeat, Route, Summary, Traffic } from '../analysis/model.js';
 import { hasProfile, runsLong } from '../analysis/parts.js';
 import type { Survey } from '../analysis/summary.js';
@@ -122,7 +122,7 @@ function routesOf(survey: Survey): Map<string, Observed> {
   const isProfiled = hasProfile(survey.summary.routes);
   return new Map(
     survey.totals.flatMap((totals) => {
-      const id = routeId(toRouteName(totals.group));
+      const id = groupId(totals);
       const route = routes.get(id);
       return route
         ? [[id, { ...route, totals, isProfiled, repeats: repeatsOf(survey, route) }]]

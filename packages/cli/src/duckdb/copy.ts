@@ -1,5 +1,8 @@
 // The records that DuckDB cannot read where they lie, written out as plain lines.
+
 import { appendFileSync } from 'node:fs';
+import { attempt } from '../../../common/attempt.js';
+import { isObject } from '../../../common/objects.js';
 import { Failure, messageOf } from '../base/failure.js';
 import { toIso } from '../base/time.js';
 import { withoutHalfCharacters } from '../input/json.js';
@@ -11,15 +14,12 @@ const BATCH_CHARACTERS = 2 ** 20;
 const MAX_DEPTH = 100;
 
 export class Copy {
-  readonly path: string;
   readonly keys: Set<string> = new Set();
   undatedRecords = 0;
   longestLine = 0;
   #batch = '';
 
-  constructor(path: string) {
-    this.path = path;
-  }
+  constructor(readonly path: string) {}
 
   add({ time, isStuck: _, ...rest }: RequestRecord): void {
     const line = withoutHalfCharacters(stringify({ timestamp: toIso(time), ...rest }));
@@ -46,15 +46,11 @@ export function writeScratch(path: string, data: string | Buffer): void {
 }
 
 function stringify(value: object): string {
-  try {
-    return JSON.stringify(value);
-  } catch {
-    return JSON.stringify(withoutDepths(value, 0));
-  }
+  return attempt(() => JSON.stringify(value)) ?? JSON.stringify(withoutDepths(value, 0));
 }
 
 function withoutDepths(value: unknown, depth: number): unknown {
-  if (typeof value !== 'object' || value === null) return value;
+  if (!isObject(value)) return value;
   if (depth === MAX_DEPTH) return '…';
   if (Array.isArray(value)) return value.map((item) => withoutDepths(item, depth + 1));
   return Object.fromEntries(

@@ -19,15 +19,13 @@ export class DuckEngine implements Engine {
   readonly isLocal = true;
   skippedLines = 0;
   undatedRecords = 0;
-  readonly #inputs: Input[];
   readonly #folder = scratchFolder();
   #database: Promise<DuckDBInstance> | undefined;
   #connection: Promise<DuckDBConnection> | undefined;
   #source: Promise<Source> | undefined;
   #measures: Measures | undefined;
 
-  constructor(inputs: Input[]) {
-    this.#inputs = inputs;
+  constructor(private readonly inputs: Input[]) {
     this.name = nameOf(inputs);
   }
 
@@ -63,7 +61,7 @@ export class DuckEngine implements Engine {
   }
 
   async #open(): Promise<[Source, DuckDBInstance]> {
-    this.#source ??= prepareSource(this.#inputs, this.#folder);
+    this.#source ??= prepareSource(this.inputs, this.#folder);
     // DuckDB loads while the workers sieve, so they must have been started first.
     this.#database ??= setImmediate().then(() => createDatabase(this.#folder));
     const opened = await Promise.all([this.#source, this.#database]);

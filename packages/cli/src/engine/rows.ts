@@ -1,4 +1,5 @@
 // Reads the values of a result, which the engines hand over in different forms.
+import { ensure } from '../../../common/ensure.js';
 import type { Row } from './engine.js';
 
 /** Both engines hand over 64-bit integers as something other than a number. */
@@ -28,10 +29,7 @@ export function groupOf(row: Row): unknown[] {
 /** Sorts the items by a key, keeping their order. */
 export function indexBy<Item>(items: Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
   const index = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!index.get(key)?.push(item)) index.set(key, [item]);
-  }
+  for (const item of items) ensure(index, keyOf(item), () => []).push(item);
   return index;
 }
 

@@ -2,6 +2,7 @@
 // A request is only ever set against its own route, or every field of a slow route would stand out.
 
 import {
+  groupId,
   isUnranked,
   routeIndexSql,
   routeSql,
@@ -10,7 +11,7 @@ import {
 } from '../analysis/grouping.js';
 import type { HotFunction } from '../analysis/model.js';
 import type { Survey } from '../analysis/summary.js';
-import { formatCount, type RouteName, routeId } from '../base/format.js';
+import { formatCount, type RouteName } from '../base/format.js';
 import { ranked } from '../base/numbers.js';
 import type { Dialect } from '../engine/engine.js';
 import { numberAt } from '../engine/rows.js';
@@ -45,7 +46,7 @@ export async function split(survey: Survey, by: Explanation['selected']): Promis
       by === 'failed' ? errors > 0 : slowBucket !== null && !isUnranked(toRouteName(group)),
     ),
     ({ errors, seconds }) => (by === 'failed' ? errors : seconds),
-    ({ group }) => routeId(toRouteName(group)),
+    groupId,
   );
   if (eligible.length > MAX_ROUTES) {
     const [count, limit] = [eligible.length, MAX_ROUTES].map(formatCount);

@@ -1,7 +1,7 @@
 // Whether a finding belongs to a stretch of time, or to one host, rather than to its whole route.
 
 import type { Evidence } from '../analysis/evidence.js';
-import { routeIndexSql, toRouteName } from '../analysis/grouping.js';
+import { groupId, routeIndexSql } from '../analysis/grouping.js';
 import type { Confinement } from '../analysis/model.js';
 import { NOTABLE, signalsSql } from '../analysis/signals.js';
 import type { Survey } from '../analysis/summary.js';
@@ -39,7 +39,7 @@ export interface Confined extends Confinement {
 
 /** The survey's scan must be its engine's latest. */
 export async function confine(survey: Survey, all: Evidence[]): Promise<Map<Evidence, Confined>> {
-  const routes = new Map(survey.totals.map((one) => [routeId(toRouteName(one.group)), one]));
+  const routes = new Map(survey.totals.map((one) => [groupId(one), one]));
   const cases = all.flatMap((evidence) => {
     const route = routes.get(routeId(evidence.name));
     return route && evidence.records >= MIN_EVENTS ? [{ evidence, route }] : [];
@@ -107,7 +107,7 @@ async function hostsOf({ scan, group }: Survey, all: Subject[]): Promise<Place[]
   );
   const tops = new Map(
     rows.map((row) => [
-      `${routeId(toRouteName(groupOf(row)))}${row.kind} ${toText(row.subject)}`,
+      `${groupId({ group: groupOf(row) })}${row.kind} ${toText(row.subject)}`,
       row,
     ]),
   );

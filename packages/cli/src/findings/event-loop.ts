@@ -5,7 +5,7 @@ import { hotFunctions, placeOf } from '../analysis/hot.js';
 import type { Route } from '../analysis/model.js';
 import { IDLE, STALL_SECONDS } from '../analysis/signals.js';
 import { formatSeconds, formatShare } from '../base/format.js';
-import { round, sum } from '../base/numbers.js';
+import { round, secondsOf, sum } from '../base/numbers.js';
 import { adviceFor, describePlace, requestsOf } from './phrases.js';
 import { type Case, type Draft, MIN_EVENTS } from './rule.js';
 
@@ -59,7 +59,7 @@ function delayCausedBy(route: Route, routes: Route[]): number {
 
 export function unmeasuredWaits({ route, seconds, evidence }: Case): Draft[] {
   const [waits] = evidence('longIdle');
-  const idle = sum(evidence('idle'), (one) => one.seconds);
+  const idle = secondsOf(evidence('idle'));
   const enough = Math.max(IDLE.share * seconds, IDLE.seconds * route.requests);
   if (!waits || waits.records < MIN_EVENTS || round(idle) < round(enough)) return [];
   return [

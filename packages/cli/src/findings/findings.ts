@@ -1,11 +1,11 @@
 // Puts every route to every rule, and ranks what they find by the time at stake.
 
-import { toRouteName } from '../analysis/grouping.js';
+import { groupId } from '../analysis/grouping.js';
 import type { Finding, FindingKind } from '../analysis/model.js';
 import type { Survey } from '../analysis/summary.js';
 import { warmUpOf } from '../analysis/warm-up.js';
 import { routeId } from '../base/format.js';
-import { ranked, round } from '../base/numbers.js';
+import { longestFirst, round } from '../base/numbers.js';
 import { indexBy } from '../engine/rows.js';
 import { type Confined, confine, describeConfinement } from './confinement.js';
 import { connectionWaits, failingDependencies, slowCalls } from './dependencies.js';
@@ -57,22 +57,14 @@ export async function findingsOf(survey: Survey, ignored: string[]): Promise<Fin
     some.map((one) => toFinding(stuckRequest(one, frozen))),
   );
   return [...stuck, findings]
-    .flatMap((some) =>
-      ranked(
-        some,
-        ({ seconds }) => seconds,
-        (one) => routeId(one) + one.message,
-      ),
-    )
+    .flatMap((some) => longestFirst(some, (one) => routeId(one) + one.message))
     .sort((a, b) => precedence(a) - precedence(b));
 }
 
 function casesOf({ summary: { routes }, ...survey }: Survey, ignored: string[]): Case[] {
   const evidence = indexBy(survey.evidence, ({ name }) => routeId(name));
   const shapes = indexBy(survey.shapes, ({ name }) => routeId(name));
-  const warmUps = new Map(
-    survey.totals.map((one) => [routeId(toRouteName(one.group)), warmUpOf(one)]),
-  );
+  const warmUps = new Map(survey.totals.map((one) => [groupId(one), warmUpOf(one)]));
   return routes
     .filter(({ unranked }) => !unranked)
     .map((route) => {

@@ -1,6 +1,6 @@
 // A call that is slow or fails because of another request in the same log. That one has the cause.
 
-import { toRouteName } from '../analysis/grouping.js';
+import { groupId } from '../analysis/grouping.js';
 import { NOTABLE, signalsSql } from '../analysis/signals.js';
 import type { Survey } from '../analysis/summary.js';
 import { routeId } from '../base/format.js';
@@ -37,7 +37,7 @@ export async function passedOn({ scan, group }: Survey, drafts: Draft[]): Promis
         AND CASE WHEN kind = 'slowest' THEN ${FILLS_CALL} ELSE failed END
       GROUP BY ${group}, subject`,
   );
-  const found = new Map(rows.map((row) => [routeId(toRouteName(groupOf(row))) + row.subject, row]));
+  const found = new Map(rows.map((row) => [groupId({ group: groupOf(row) }) + row.subject, row]));
   return calls.filter(
     ({ evidence: { name, subject, records } }) =>
       Number(found.get(routeId(name) + subject)?.records) > records / 2,

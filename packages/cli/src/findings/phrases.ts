@@ -1,8 +1,7 @@
 // What several rules say alike.
 
 import type { Evidence } from '../analysis/evidence.js';
-import type { Place } from '../analysis/hot.js';
-import type { Finding, Route } from '../analysis/model.js';
+import type { Finding, Place, Route } from '../analysis/model.js';
 import { formatCount, plural } from '../base/format.js';
 import { round } from '../base/numbers.js';
 

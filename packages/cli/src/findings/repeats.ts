@@ -4,7 +4,7 @@ import type { Repeat, Route } from '../analysis/model.js';
 import type { Shape } from '../analysis/shapes.js';
 import type { Survey } from '../analysis/summary.js';
 import { formatCount, formatSeconds, formatShare, routeId } from '../base/format.js';
-import { ranked, round, sum } from '../base/numbers.js';
+import { longestFirst, round, secondsOf, sum } from '../base/numbers.js';
 import { MANY_CALLS } from '../base/spec.js';
 import { callOf, requestsOf } from './phrases.js';
 import type { Case, Draft } from './rule.js';
@@ -27,7 +27,7 @@ export function repeatedCalls(of: Case): Draft[] {
   // Which requests have only the shapes that were left out is not known.
   const commonest = shapes.reduce((most, one) => (one.requests > most.requests ? one : most));
   const evidence = shapes.length === of.shapes.length ? whole : commonest;
-  const seconds = sum(shapes, (shape) => shape.seconds);
+  const seconds = secondsOf(shapes);
   const calls = formatCount(Math.round(sum(shapes, (shape) => shape.calls) / evidence.requests));
   const what = shapes.length > 1 ? `${shapes.length} different calls run` : 'One call runs';
   return [
@@ -57,11 +57,8 @@ export function repeatsOf({ shapes }: Survey, route: Route): Repeat[] {
 }
 
 function faultsOf(shapes: Shape[], { requests }: Route): Shape[] {
-  return ranked(
-    shapes.filter(({ isExcused }) => !isExcused || requests < MIN_REQUESTS_TO_EXCUSE),
-    ({ seconds }) => round(seconds),
-    ({ subject }) => subject ?? '',
-  );
+  const faults = shapes.filter(({ isExcused }) => !isExcused || requests < MIN_REQUESTS_TO_EXCUSE);
+  return longestFirst(faults, ({ subject }) => subject);
 }
 
 function toRepeat(shape: Shape): Repeat {
@@ -127,7 +124,7 @@ function guess({ route, shapes, evidence: evidenceOf }: Case): Draft[] {
   const message =
     `${suspects.map(({ text }) => text).join(' ')} ` +
     'This is a guess: the records do not say whether the calls are alike. If so, batch them.';
-  const seconds = sum(suspects, (suspect) => suspect.seconds);
+  const seconds = secondsOf(suspects);
   return suspects.slice(0, 1).map((first) => ({
     ...first,
     kind: 'n-plus-one',

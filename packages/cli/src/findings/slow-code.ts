@@ -3,7 +3,7 @@
 import type { Evidence } from '../analysis/evidence.js';
 import { byFunction, placeOf } from '../analysis/hot.js';
 import { formatSeconds, formatShare } from '../base/format.js';
-import { sum } from '../base/numbers.js';
+import { secondsOf, sum } from '../base/numbers.js';
 import { stalls } from './event-loop.js';
 import { adviceFor, describePlace, requestsOf } from './phrases.js';
 import { type Case, type Draft, MIN_EVENTS } from './rule.js';
@@ -27,7 +27,7 @@ export function slowCode(of: Case): Draft[] {
     ([{ summary, via }]) => summary || (via && !FRAMEWORK.test(via)),
   );
   const suspects = [
-    ...functions.map((parts) => ({ parts, seconds: sum(parts, ({ seconds }) => seconds) })),
+    ...functions.map((parts) => ({ parts, seconds: secondsOf(parts) })),
     ...packagesOf(of, functions.flat()),
   ];
   const { parts, seconds } = suspects.find((suspect) => isSlow(of, suspect)) ?? {};
@@ -68,8 +68,7 @@ function isSlow(of: Case, { parts, seconds }: Suspect): boolean {
   const least = MIN_SHARE * of.seconds;
   // An ORM's work on each call of an N+1 goes when they are batched.
   const via = parts[0]?.via;
-  const isOfRepeat =
-    via && !via.endsWith('Sync') && sum(of.shapes, (shape) => shape.seconds) >= least;
+  const isOfRepeat = via && !via.endsWith('Sync') && secondsOf(of.shapes) >= least;
   // A synchronous driver's time is that of its calls, and not `code`.
   const inCode = Math.min(seconds, of.route.seconds.code ?? 0);
   return !isOfRepeat && inCode >= least && sum(parts, ({ records }) => records) >= MIN_EVENTS;

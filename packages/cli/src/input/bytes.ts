@@ -1,10 +1,11 @@
 // From a file to UTF-8. Compression and UTF-16 are recognised by content, whatever the file's name.
+
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, createReadStream, openSync, readSync } from 'node:fs';
 import { pipeline } from 'node:stream';
 import zlib from 'node:zlib';
-import { Failure, messageOf } from '../base/failure.js';
+import { cannot, Failure, orFail } from '../base/failure.js';
 import { warn } from '../terminal/output.js';
 import { showProgress } from '../terminal/progress.js';
 import type { Input } from './files.js';
@@ -46,23 +47,20 @@ function formatOf(head: Buffer): Format | undefined {
 /** Whether `readUtf8` would give the file's own bytes, and the file can be read more than once. */
 export function isUtf8File(input: Input): boolean {
   if (input.bytes === undefined) return false;
-  try {
+  return orFail(`read ${input.name}`, () => {
     const file = openSync(input.path, 'r');
     const head = Buffer.alloc(HEAD_BYTES);
     const length = readSync(file, head);
     closeSync(file);
     return formatOf(head.subarray(0, length)) === undefined;
-  } catch (error) {
-    throw new Failure('unreadable', `Cannot read ${input.name}: ${messageOf(error)}`);
-  }
+  });
 }
 
 export async function* readUtf8(input: Input): Bytes {
   try {
     yield* decode(readBytes(input), input);
   } catch (error) {
-    if (error instanceof Failure) throw error;
-    throw new Failure('unreadable', `Cannot read ${input.name}: ${messageOf(error)}`);
+    throw error instanceof Failure ? error : cannot(`read ${input.name}`, error);
   }
 }
 

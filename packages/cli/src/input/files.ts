@@ -1,6 +1,6 @@
 import { existsSync, fstatSync, readdirSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { Failure, messageOf } from '../base/failure.js';
+import { Failure, orFail } from '../base/failure.js';
 
 export interface Input {
   /** `-` is standard input. */
@@ -54,12 +54,9 @@ function stdin(): Input {
 }
 
 function inputsAt(path: string): Input[] {
-  let inputs: Input[];
-  try {
-    inputs = statSync(path).isDirectory() ? inputsIn(path) : [describe(path)];
-  } catch (error) {
-    throw new Failure('unreadable', `Cannot read ${path}: ${messageOf(error)}`);
-  }
+  const inputs = orFail(`read ${path}`, () =>
+    statSync(path).isDirectory() ? inputsIn(path) : [describe(path)],
+  );
   if (inputs.length === 0) throw new Failure('unreadable', `The folder ${path} has no files.`);
   return inputs;
 }
@@ -79,10 +76,6 @@ function inputsIn(folder: string): Input[] {
 
 function describe(path: string): Input {
   const stats = statSync(path);
-  return {
-    path,
-    name: path,
-    identity: identityOf(path),
-    ...(stats.isFile() && { bytes: stats.size }),
-  };
+  const bytes = stats.isFile() ? stats.size : undefined;
+  return { path, name: path, identity: identityOf(path), bytes };
 }

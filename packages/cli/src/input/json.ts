@@ -1,10 +1,8 @@
+import { attempt } from '../../../common/attempt.js';
+
 /** Returns undefined if the text is not JSON. */
 export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(/[:[,]\s*-?\d{16}/.test(text) ? quoteLongIntegers(text) : text);
-  } catch {
-    return undefined;
-  }
+  return attempt(() => JSON.parse(/[:[,]\s*-?\d{16}/.test(text) ? quoteLongIntegers(text) : text));
 }
 
 /** A 64-bit id from Java or PHP would lose its last digits as a JavaScript number. */

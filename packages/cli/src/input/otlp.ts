@@ -1,7 +1,8 @@
 // OTLP JSON, as the Collector's file exporter writes it: batches of log records with typed values.
+import { isRecord } from '../../../common/objects.js';
 import { type Attributes, EVENTS, STUCK_EVENT } from '../base/spec.js';
 import { parseTimestamp } from '../base/time.js';
-import { isObject, lengthOf, type RequestRecord } from './record.js';
+import { lengthOf, type RequestRecord } from './record.js';
 import { OUR_MESSAGE } from './signs.js';
 
 export interface OtlpLog {
@@ -18,7 +19,7 @@ export function isBatch(value: Attributes): boolean {
 
 export function logsInBatch(batch: Attributes): OtlpLog[] {
   return objects(batch.resourceLogs).flatMap(({ resource, scopeLogs }) => {
-    const shared = isObject(resource) ? toAttributes(resource.attributes) : {};
+    const shared = isRecord(resource) ? toAttributes(resource.attributes) : {};
     return objects(scopeLogs)
       .flatMap(({ logRecords }) => objects(logRecords))
       .map((log) => toLog(log, shared));
@@ -38,7 +39,7 @@ function toLog(log: Attributes, resource: Attributes): OtlpLog {
 }
 
 function objects(list: unknown): Attributes[] {
-  return Array.isArray(list) ? list.filter(isObject) : [];
+  return Array.isArray(list) ? list.filter(isRecord) : [];
 }
 
 function toAttributes(pairs: unknown): Attributes {
@@ -46,9 +47,9 @@ function toAttributes(pairs: unknown): Attributes {
 }
 
 function toValue(value: unknown): unknown {
-  if (!isObject(value)) return null;
-  if (isObject(value.arrayValue)) return objects(value.arrayValue.values).map(toValue);
-  if (isObject(value.kvlistValue)) return toAttributes(value.kvlistValue.values);
+  if (!isRecord(value)) return null;
+  if (isRecord(value.arrayValue)) return objects(value.arrayValue.values).map(toValue);
+  if (isRecord(value.kvlistValue)) return toAttributes(value.kvlistValue.values);
   // OTLP writes 64-bit integers as strings. One too large for a number stays a string.
   if (value.intValue != null && Number.isSafeInteger(Number(value.intValue)))
     return Number(value.intValue);

@@ -1,4 +1,5 @@
 // Files that hold the same requests, such as two exports whose periods overlap.
+import { ensure } from '../../../common/ensure.js';
 import { plural } from '../base/format.js';
 
 export interface FileFingerprints {
@@ -17,8 +18,7 @@ export function overlapWarnings(files: FileFingerprints[]): string[] {
   for (const { name, fingerprints } of files) {
     for (const value of fingerprints.flatMap((list) => Array.from(list))) {
       if (!repeated.has(value)) continue;
-      const first = firstFile.get(value) ?? name;
-      firstFile.set(value, first);
+      const first = ensure(firstFile, value, () => name);
       const pair = `${first} and ${name}`;
       if (first !== name) shared.set(pair, (shared.get(pair) ?? 0) + 1);
     }

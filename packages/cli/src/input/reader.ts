@@ -1,8 +1,10 @@
 // From lines of text to the records in them, through whatever was put around them.
+import { ensure } from '../../../common/ensure.js';
+import { isRecord } from '../../../common/objects.js';
 import { Header, parseRow, staysInCell } from './csv.js';
 import { parseJson } from './json.js';
 import { MAX_LENGTH } from './lines.js';
-import { fingerprintOf, isObject, type RequestRecord, wholeRecord } from './record.js';
+import { fingerprintOf, type RequestRecord, wholeRecord } from './record.js';
 import { dated, type Find, salvage, search } from './search.js';
 import { LOOKS_LIKE_RECORD, MENTIONS_RECORD, OUR_START } from './signs.js';
 import { type Segment, Splitter } from './splitter.js';
@@ -24,6 +26,8 @@ interface Line {
   timeOf?: (() => number | undefined) | undefined;
 }
 
+type Stream = { reader: Reader; pieces: string; line: number };
+
 /** Docker cuts a long line into pieces of 16 KiB, and only the last ends in a newline. */
 const DOCKER_PIECE_BYTES = 16_384;
 /** On a Kubernetes node, P marks a piece and F the end of a line. */
@@ -37,7 +41,7 @@ export class Reader {
   readonly #splitter = new Splitter<Line>();
   readonly #header = new Header();
   /** A container's stdout and stderr are each a log of their own. */
-  readonly #streams = new Map<unknown, { reader: Reader; pieces: string; line: number }>();
+  readonly #streams = new Map<unknown, Stream>();
   #row: Line[] = [];
   /** What stood before the value that is open. It may stand before each of the value's lines. */
   #prefix = '';
@@ -145,16 +149,16 @@ export class Reader {
 
   #readValue(value: unknown, segment: Segment<Line>): void {
     const { first, last } = segment;
-    const record = isObject(value) ? wholeRecord(value) : undefined;
-    if (isObject(value) && !record && this.#readDocker(value, segment)) return;
+    const record = isRecord(value) ? wholeRecord(value) : undefined;
+    if (isRecord(value) && !record && this.#readDocker(value, segment)) return;
 
     const finds = search(value);
-    if (isObject(value) && !record && 'level' in value && this.#repeatsPrevious(finds, first))
+    if (isRecord(value) && !record && 'level' in value && this.#repeatsPrevious(finds, first))
       return;
     this.#previous = record && { record, rank: last.rank };
     this.#report(finds, segment);
     // The items of a list on one line stand for lines.
-    if (Array.isArray(value) && first === last && finds.length > 0 && value.every(isObject))
+    if (Array.isArray(value) && first === last && finds.length > 0 && value.every(isRecord))
       this.#usedLines -= value.filter((item) => search(item).length === 0).length;
   }
 
@@ -185,12 +189,8 @@ export class Reader {
     timeOf: Line['timeOf'],
   ): void {
     this.#use(line, line);
-    const stream = this.#streams.get(name) ?? {
-      reader: new Reader(this.#emit),
-      pieces: '',
-      line: 0,
-    };
-    this.#streams.set(name, stream);
+    const begin = (): Stream => ({ reader: new Reader(this.#emit), pieces: '', line: 0 });
+    const stream = ensure(this.#streams, name, begin);
     const text = stream.pieces + piece;
     stream.line = line.number;
     stream.pieces = isLast || text.length > MAX_LENGTH ? '' : text;

@@ -1,4 +1,5 @@
 // Whether one JSON object is a record, in our exporter's form or as a logger or a store rearranged it.
+import { isRecord } from '../../../common/objects.js';
 import {
   type Attributes,
   durationOf,
@@ -31,15 +32,11 @@ export function lengthOf({ attributes, isStuck }: RequestRecord): number | undef
   return isStuck ? toAmount(attributes[ELAPSED]) : durationOf(attributes);
 }
 
-export function isObject(value: unknown): value is Attributes {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 /** Returns the record if the object has the form that the spec gives. */
 export function wholeRecord(object: Attributes): RequestRecord | undefined {
   const { type, timestamp, traceId, spanId, severityNumber, attributes, resource } = object;
   const isStuck = type === STUCK_EVENT;
-  if (!isObject(attributes)) return undefined;
+  if (!isRecord(attributes)) return undefined;
   if (isStuck ? !(ELAPSED in attributes) : type !== EVENT || !hasDurationKey(attributes))
     return undefined;
   return {
@@ -48,7 +45,7 @@ export function wholeRecord(object: Attributes): RequestRecord | undefined {
     spanId,
     severityNumber,
     attributes,
-    resource: isObject(resource) ? resourceFields(resource) : {},
+    resource: isRecord(resource) ? resourceFields(resource) : {},
     isStuck,
   };
 }
@@ -81,7 +78,7 @@ export function rearrangedRecord(object: Attributes): RequestRecord | undefined 
     attributes: prefix
       ? under(prefix, fields)
       : Object.fromEntries(Object.entries(fields).filter(([key]) => !ENVELOPE.test(key))),
-    resource: isObject(object.resource)
+    resource: isRecord(object.resource)
       ? resourceFields(object.resource)
       : resourcePrefix
         ? under(resourcePrefix, fields)
@@ -142,7 +139,7 @@ function flatten(object: Attributes, prefix = '', depth = 0): Attributes {
   const entries = Object.entries(object).flatMap(([key, value]) => {
     const isEncoded = depth === 0 && typeof value === 'string' && value.startsWith('{');
     const inner = isEncoded ? parseJson(value) : value;
-    return isObject(inner) && !isWhole
+    return isRecord(inner) && !isWhole
       ? Object.entries(flatten(inner, `${prefix}${key}.`, depth + 1))
       : [[prefix + key, value]];
   });

@@ -1,10 +1,10 @@
 // Finds the records in a JSON value: as objects or as strings, in any field, at any depth.
+import { isRecord } from '../../../common/objects.js';
 import type { Attributes } from '../base/spec.js';
 import { parseJson } from './json.js';
 import { isBatch, logsInBatch } from './otlp.js';
 import {
   fingerprintOf,
-  isObject,
   lengthOf,
   type RequestRecord,
   rearrangedRecord,
@@ -23,7 +23,7 @@ const MAX_DEPTH = 200;
 export function search(value: unknown, depth = 0): Find[] {
   if (depth > MAX_DEPTH) return [];
   if (typeof value === 'string') return NAMES_EVENT.test(value) ? searchText(value, depth) : [];
-  if (isObject(value)) return dated(searchObject(value, depth + 1), () => timeInFields(value));
+  if (isRecord(value)) return dated(searchObject(value, depth + 1), () => timeInFields(value));
   if (!Array.isArray(value)) return [];
   const fields = fieldsOfPairs(value);
   if (fields) return search(fields, depth + 1);
@@ -97,7 +97,7 @@ function withoutCopies(byField: Find[][]): Find[] {
 function fieldsOfPairs(list: unknown[]): Attributes | undefined {
   const pairs = new Map<string, unknown>();
   for (const item of list) {
-    if (!isObject(item) || !('value' in item) || Object.keys(item).length !== 2) return undefined;
+    if (!isRecord(item) || !('value' in item) || Object.keys(item).length !== 2) return undefined;
     const name = item.key ?? item.field ?? item.name;
     if (typeof name !== 'string' || pairs.has(name)) return undefined;
     pairs.set(name, item.value);

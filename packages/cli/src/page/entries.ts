@@ -1,9 +1,10 @@
 // A finding or an exception: a line or a card to scan, with its details folded.
 
+import { shortStatement } from '../../../common/columns.js';
+import { shorten } from '../../../common/text.js';
 import type { Exception, Finding } from '../analysis/model.js';
-import { formatCount, formatPeriod, formatSeconds, plural, shorten } from '../base/format.js';
+import { formatCount, formatPeriod, formatSeconds, plural } from '../base/format.js';
 import { placeNote } from '../report/place.js';
-import { shortStatement } from '../report/statement.js';
 import { type Child, code, element, note, table } from './dom.js';
 
 /** This many findings are cards, whose message is not folded. */

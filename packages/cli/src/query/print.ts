@@ -1,6 +1,7 @@
 import type { Json } from '@duckdb/node-api';
 import { printable } from '../../../common/printable.js';
-import { formatCount, shorten } from '../base/format.js';
+import { shorten } from '../../../common/text.js';
+import { formatCount } from '../base/format.js';
 import { bold, warn, write, writeLines } from '../terminal/output.js';
 import { layOut } from '../terminal/table.js';
 import type { Result } from './run.js';

@@ -1,5 +1,6 @@
 // The findings count down, so that the first to fix is the last thing printed.
 
+import { shortStatement } from '../../../common/columns.js';
 import type { Finding } from '../analysis/model.js';
 import { more } from '../analysis/text.js';
 import { formatCount, formatSeconds, type RouteLabel } from '../base/format.js';
@@ -7,7 +8,6 @@ import { bold } from '../terminal/output.js';
 import { fitTable, heading } from '../terminal/table.js';
 import { cutMiddle, WIDTH, wrap } from '../terminal/width.js';
 import { placeNote } from './place.js';
-import { shortStatement } from './statement.js';
 
 const INDENT = '     ';
 /** What the other columns of a table leave for a site. */

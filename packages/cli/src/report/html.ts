@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { Failure, messageOf } from '../base/failure.js';
+import { Failure, orFail } from '../base/failure.js';
 import { type Input, identityOf } from '../input/files.js';
 import type { PageData } from './page-data.js';
 
@@ -19,11 +19,7 @@ export function refuseToOverwrite(path: string, inputs: Input[]): void {
 
 export function writePage(path: string, data: PageData): void {
   const html = toHtml(data);
-  try {
-    writeFileSync(path, html);
-  } catch (error) {
-    throw new Failure('unreadable', `Cannot write ${path}: ${messageOf(error)}`);
-  }
+  orFail(`write ${path}`, () => writeFileSync(path, html));
 }
 
 function toHtml(data: PageData): string {

@@ -1,6 +1,6 @@
 // What the HTML page is given. However large the log, the page stays small enough to open.
 
-import { toRouteName } from '../analysis/grouping.js';
+import { groupId } from '../analysis/grouping.js';
 import type { Report, Timeline } from '../analysis/model.js';
 import type { Survey } from '../analysis/summary.js';
 import { routeId } from '../base/format.js';
@@ -30,7 +30,7 @@ export async function toPageData(report: Report, survey: Survey): Promise<PageDa
   for (const route of report.routes) if (ids.size < MAX_ROUTES) ids.add(routeId(route));
   const routes = report.routes.filter((route) => ids.has(routeId(route)));
 
-  const totals = survey.totals.filter(({ group }) => ids.has(routeId(toRouteName(group))));
+  const totals = survey.totals.filter((one) => ids.has(groupId(one)));
   const contrasts = async (by: 'slowest' | 'failed'): Promise<RouteContrast[]> =>
     (await explain({ ...survey, totals }, by)).routes;
   return {

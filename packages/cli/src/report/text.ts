@@ -1,5 +1,6 @@
 // The report in a terminal. It ends on what to fix first, as that is what stays on the screen.
 
+import { shorten } from '../../../common/text.js';
 import { BY_PATH_NOTE, headline } from '../analysis/headline.js';
 import type { Report, Route } from '../analysis/model.js';
 import { HOW_TO_PROFILE, isMainlyCode } from '../analysis/notes.js';
@@ -13,7 +14,6 @@ import {
   type RouteLabel,
   routeId,
   routeLabel,
-  shorten,
 } from '../base/format.js';
 import { sum } from '../base/numbers.js';
 import { bold } from '../terminal/output.js';

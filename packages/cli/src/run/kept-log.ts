@@ -1,19 +1,16 @@
 // The file that `--log` names.
+
 import { appendFileSync, mkdirSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { Failure, messageOf } from '../base/failure.js';
+import { messageOf, orFail } from '../base/failure.js';
 import { warn } from '../terminal/output.js';
 
 /** Returns a function that appends to the file. If that fails, it says so, and the app runs on. */
 export function openKeptLog(path: string): (lines: Buffer) => void {
-  let file: number;
-  try {
+  const file = orFail(`write ${path}`, () => {
     mkdirSync(dirname(path), { recursive: true });
-    file = openSync(path, 'a');
-  } catch (error) {
-    throw new Failure('unreadable', `Cannot write ${path}: ${messageOf(error)}`);
-  }
-
+    return openSync(path, 'a');
+  });
   let hasFailed = false;
   return (lines) => {
     try {

@@ -2,15 +2,9 @@
 
 import { printable } from '../../../common/printable.js';
 import { MIN_REPEATS } from '../../../common/repeats.js';
+import { isDetailed } from '../../../common/types.js';
 import { formatSeconds } from '../base/format.js';
-import {
-  type Attributes,
-  durationOf,
-  ELAPSED,
-  isDetailed,
-  toAmount,
-  typesIn,
-} from '../base/spec.js';
+import { type Attributes, durationOf, ELAPSED, toAmount, typesIn } from '../base/spec.js';
 import { cutMiddle } from '../terminal/width.js';
 
 export type Colour = 'red' | 'yellow' | 'dim';

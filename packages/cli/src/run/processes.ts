@@ -1,5 +1,7 @@
 // What the system says of other processes. Only Linux has /proc, and the others do without.
+
 import { readFileSync } from 'node:fs';
+import { attempt } from '../../../common/attempt.js';
 
 const SHELL = /^(\S*\/)?(ba|da|a)?sh -c (?!.*\btrap )/s;
 const PACKAGE_MANAGER = /^(\S*node .*\/)?(npm|npx|pnpm|yarn)(-cli)?(\.[cm]?js)? /;
@@ -9,11 +11,7 @@ export function isPackageManager(script: string): boolean {
 }
 
 export function isRunning(pid: number): boolean {
-  try {
-    process.kill(pid, 0);
-  } catch {
-    return false;
-  }
+  if (!attempt(() => process.kill(pid, 0))) return false;
   // In a container, an orphan that has ended may never be collected.
   return !/\) Z /.test(read(`${pid}/stat`));
 }
@@ -31,9 +29,5 @@ export function behindShells(pid: number): number[] {
 }
 
 function read(path: string): string {
-  try {
-    return readFileSync(`/proc/${path}`, 'utf8');
-  } catch {
-    return '';
-  }
+  return attempt(() => readFileSync(`/proc/${path}`, 'utf8')) ?? '';
 }

@@ -1,6 +1,8 @@
 // Gives the app each signal once. The app shares our process group, as it must to use the terminal,
 // so it gets Ctrl-C by itself. A signal that was sent to us alone has to be passed on.
+
 import { type ChildProcess, spawn } from 'node:child_process';
+import { attempt } from '../../../common/attempt.js';
 import { behindShells } from './processes.js';
 
 const IS_WINDOWS = process.platform === 'win32';
@@ -46,13 +48,8 @@ function send(app: ChildProcess, signal: NodeJS.Signals): void {
   if (app.pid === undefined || app.exitCode !== null || app.signalCode !== null) return;
   const hidden = behindShells(app.pid);
   app.kill(signal);
-  for (const pid of hidden) {
-    try {
-      process.kill(pid, signal);
-    } catch {
-      // It has just ended.
-    }
-  }
+  // One may just have ended.
+  for (const pid of hidden) attempt(() => process.kill(pid, signal));
 }
 
 /**

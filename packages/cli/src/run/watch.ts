@@ -1,11 +1,12 @@
 // Runs the app under the preload until it has ended, and shows each request.
+
 import { join } from 'node:path';
+import { isRecord } from '../../../common/objects.js';
 import { warning } from '../../../common/warning.js';
 import { plural } from '../base/format.js';
 import { dieOnSignals, folderUntilExit } from '../base/scratch.js';
 import { EVENT, STUCK_EVENT } from '../base/spec.js';
 import { parseJson } from '../input/json.js';
-import { isObject } from '../input/record.js';
 import { warn } from '../terminal/output.js';
 import { type Ending, startApp } from './app.js';
 import { environmentFor, type Modes } from './environment.js';
@@ -75,8 +76,8 @@ export async function watch(command: string[], options: WatchOptions): Promise<W
 
 /** The file also has any other logs that the preload writes. */
 function requestsIn(text: string): Line[] {
-  const lines = text.trimEnd().split('\n').map(parseJson).filter(isObject);
+  const lines = text.trimEnd().split('\n').map(parseJson).filter(isRecord);
   return lines.flatMap(({ type, traceId, attributes }) =>
-    (type === EVENT || type === STUCK_EVENT) && isObject(attributes) ? { traceId, attributes } : [],
+    (type === EVENT || type === STUCK_EVENT) && isRecord(attributes) ? { traceId, attributes } : [],
   );
 }

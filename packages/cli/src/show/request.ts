@@ -1,7 +1,7 @@
 // One request beside its route's usual one. This is also what `show --json` prints.
 
 import { addUp, type Sums, toBreakdown } from '../analysis/figures.js';
-import { routeSql, toRouteName } from '../analysis/grouping.js';
+import { groupId, routeSql } from '../analysis/grouping.js';
 import { type RouteName, routeId } from '../base/format.js';
 import { ranked, round } from '../base/numbers.js';
 import { CODE_DURATION, toAmount, withCurrentTotals } from '../base/spec.js';
@@ -84,7 +84,7 @@ async function routeOf(
     groupBy: (sql) => routeSql(sql, selection, { paths: [], byPath: !hasRoute }),
     extracts: [],
   });
-  return totals.find(({ group }) => routeId(toRouteName(group)) === routeId(name));
+  return totals.find((one) => groupId(one) === routeId(name));
 }
 
 export function sumsOf({ duration, attributes }: Pick<Found, 'duration' | 'attributes'>): Sums {

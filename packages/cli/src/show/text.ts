@@ -1,3 +1,4 @@
+import { isDetailed } from '../../../common/types.js';
 import { subtypeName } from '../analysis/parts.js';
 import {
   formatCount,
@@ -7,7 +8,6 @@ import {
   type RouteLabel,
   routeLabel,
 } from '../base/format.js';
-import { isDetailed } from '../base/spec.js';
 import type { Cause, Shift } from '../compare/causes.js';
 import { bold } from '../terminal/output.js';
 import { bar, fitTable, heading } from '../terminal/table.js';

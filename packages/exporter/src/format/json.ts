@@ -1,4 +1,6 @@
 import { types } from 'node:util';
+import { attempt } from '../../../common/attempt.js';
+import { isObject } from '../../../common/objects.js';
 import { printable } from '../../../common/printable.js';
 
 const MAX_DEPTH = 32;
@@ -6,7 +8,7 @@ const LONE_SURROGATE = /\p{Surrogate}/gu;
 
 /** One line of JSON for any value. */
 export function toJson(value: unknown): string {
-  const json = flatJson(value) ?? JSON.stringify(toJsonValue(value)) ?? 'null';
+  const json = attempt(() => flatJson(value)) ?? JSON.stringify(toJsonValue(value)) ?? 'null';
   // JSON has no raw control characters but DEL.
   const isPrintableAscii = Buffer.byteLength(json) === json.length && !json.includes('\x7f');
   return isPrintableAscii ? json : printable(json);
@@ -14,13 +16,9 @@ export function toJson(value: unknown): string {
 
 /** Most attributes need no copy. */
 function flatJson(value: unknown): string | undefined {
-  try {
-    if (Object.getPrototypeOf(value) !== Object.prototype) return undefined;
-    const json = Object.values(value as object).every(isFlat) ? JSON.stringify(value) : undefined;
-    return json?.includes('\\ud') ? undefined : json;
-  } catch {
-    return undefined;
-  }
+  if (!isObject(value) || Object.getPrototypeOf(value) !== Object.prototype) return undefined;
+  const json = Object.values(value).every(isFlat) ? JSON.stringify(value) : undefined;
+  return json?.includes('\\ud') ? undefined : json;
 }
 
 function isFlat(value: unknown): boolean {
@@ -48,7 +46,7 @@ function toJsonValue(value: unknown, ancestors: readonly object[] = []): unknown
       if (value === null) return null;
       if (ancestors.includes(value)) return '[Circular]';
       if (ancestors.length >= MAX_DEPTH) return '[Too deep]';
-      return attempt(() => copyObject(value, [...ancestors, value]));
+      return readable(() => copyObject(value, [...ancestors, value]));
     default:
       return value;
   }
@@ -64,16 +62,12 @@ function copyObject(object: object, ancestors: readonly object[]): unknown {
   const keys = Object.keys(object);
   if (types.isNativeError(object)) keys.unshift('name', 'message', 'stack', 'cause');
   return Object.fromEntries(
-    keys.map((key) => [wellFormed(key), attempt(() => copy(Reflect.get(object, key)))]),
+    keys.map((key) => [wellFormed(key), readable(() => copy(Reflect.get(object, key)))]),
   );
 }
 
-function attempt(read: () => unknown): unknown {
-  try {
-    return read();
-  } catch {
-    return '[Unreadable]';
-  }
+function readable(read: () => unknown): unknown {
+  return (attempt(() => [read()]) ?? ['[Unreadable]'])[0];
 }
 
 // JSON can spell a lone surrogate, but UTF-8 cannot, so strict parsers refuse the line.

@@ -1,4 +1,5 @@
 import { badOption } from '../../../common/check.js';
+import { ensure } from '../../../common/ensure.js';
 import { Faults, toError } from '../base/faults.js';
 import type { Attributes, LogRecord } from '../base/sdk-types.js';
 import { toJson } from './json.js';
@@ -30,12 +31,8 @@ export function resourceSerializer(
   }
 
   return ({ resource: { attributes } }) => {
-    let json = cache.get(attributes);
-    if (json === undefined) {
-      const kept = Object.entries(attributes).filter(([key]) => isKept(key));
-      json = toJson(Object.fromEntries(kept));
-      cache.set(attributes, json);
-    }
-    return json;
+    const kept = (): unknown =>
+      Object.fromEntries(Object.entries(attributes).filter(([key]) => isKept(key)));
+    return ensure(cache, attributes, () => toJson(kept()));
   };
 }

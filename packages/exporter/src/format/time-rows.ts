@@ -1,4 +1,5 @@
 import { printable } from '../../../common/printable.js';
+import { isDetailed, namesAfter } from '../../../common/types.js';
 import type { Attributes } from '../base/sdk-types.js';
 import type { Paint } from './colors.js';
 
@@ -41,10 +42,6 @@ export function formatDuration(seconds: number): string {
   return `${millis.toFixed(millis < 1 ? 2 : 1)} ms`;
 }
 
-function isDetailed(type: string): boolean {
-  return type.endsWith('_detailed');
-}
-
 function bar(share: number, isCode: boolean, paint: Paint): string {
   const width = Math.min(Math.max(Math.round(share * BAR_WIDTH), 0), BAR_WIDTH);
   const filled = paint(isCode ? 'magenta' : 'cyan', '█'.repeat(width));
@@ -58,9 +55,7 @@ function describeCalls(attributes: Attributes, type: string, paint: Paint): stri
   const prefix = `${type}.calls.`;
   const secondsOf = (subtype: string): number =>
     numberAt(attributes, `${type}.duration.${subtype}`);
-  const subtypes = Object.keys(attributes)
-    .filter((key) => key.startsWith(prefix))
-    .map((key) => key.slice(prefix.length))
+  const subtypes = namesAfter(Object.keys(attributes), prefix)
     .sort((a, b) => secondsOf(b) - secondsOf(a))
     .map((subtype) => `${printable(subtype)} ×${numberAt(attributes, prefix + subtype)}`);
   if (subtypes.length > MAX_SUBTYPES) {

@@ -1,3 +1,4 @@
+import { isObject } from '../../../common/objects.js';
 import type { LogRecord } from '../base/sdk-types.js';
 import { isOurs, typeInBody } from '../format/record-type.js';
 
@@ -34,7 +35,7 @@ function carriesOurFields({ attributes, body }: LogRecord): boolean {
 }
 
 function areOurFields(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null || !('timestamp' in value)) return false;
+  if (!isObject(value) || !('timestamp' in value)) return false;
   if ('attributes' in value && 'resource' in value) return true;
   // The bridge or the SDK may have dropped or flattened the two nested objects.
   const { timestamp } = value;

@@ -1,5 +1,6 @@
 import type { Writable } from 'node:stream';
 import { badOption } from '../../../common/check.js';
+import { ensure } from '../../../common/ensure.js';
 import { toError } from '../base/faults.js';
 import { BufferedOutput } from './buffered-output.js';
 import { FileSink } from './file-sink.js';
@@ -43,15 +44,9 @@ function openStream(stream: Writable): Output {
   // A terminal's stream knows the console's encoding. A replaced `write` is someone capturing the
   // output, as a process manager or a test does.
   if (fd && !isTerminal(stream) && !hasReplacedWrite(stream)) {
-    return shared(directOutputs, stream, () => new BufferedOutput(new StdioSink(stream, fd, name)));
+    return ensure(directOutputs, stream, () => new BufferedOutput(new StdioSink(stream, fd, name)));
   }
-  return shared(streamOutputs, stream, () => new StreamOutput(stream, name));
-}
-
-function shared(outputs: WeakMap<Writable, Output>, stream: Writable, open: () => Output): Output {
-  const output = outputs.get(stream) ?? open();
-  outputs.set(stream, output);
-  return output;
+  return ensure(streamOutputs, stream, () => new StreamOutput(stream, name));
 }
 
 function hasReplacedWrite(stream: Writable): boolean {

@@ -1,6 +1,7 @@
 import { constants, openSync } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { isMainThread } from 'node:worker_threads';
+import { attempt } from '../../../common/attempt.js';
 import { Descriptor, statsOf } from './descriptor.js';
 import { isExiting } from './exit.js';
 import type { Sink } from './sink.js';
@@ -69,9 +70,6 @@ export class StdioSink implements Sink {
 // never does it. On Linux, opening the pipe anew gives us a flag of our own.
 function nonBlocking(fd: number): number {
   if (process.platform !== 'linux' || !statsOf(fd).isFIFO()) return fd;
-  try {
-    return openSync(`/proc/self/fd/${fd}`, constants.O_WRONLY | constants.O_NONBLOCK);
-  } catch {
-    return fd;
-  }
+  const flags = constants.O_WRONLY | constants.O_NONBLOCK;
+  return attempt(() => openSync(`/proc/self/fd/${fd}`, flags)) ?? fd;
 }

@@ -1,8 +1,8 @@
 import type { Span } from '@opentelemetry/api';
 import { aFunction, anObjectOf, must } from '../../../common/check.js';
+import { cut, textOf } from '../../../common/text.js';
 import { Faults } from '../base/faults.js';
 import { REQUEST_ID, STREAMED } from '../base/names.js';
-import { cut, textOf } from '../base/text.js';
 import { expectRequest } from '../request/hints.js';
 import { MAX_ID_LENGTH, type Member, members } from '../request/request.js';
 

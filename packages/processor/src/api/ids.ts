@@ -1,4 +1,4 @@
-import { textOf } from '../base/text.js';
+import { textOf } from '../../../common/text.js';
 import { tracing } from '../otel/tracing.js';
 import { RPC_METADATA } from '../request/hints.js';
 import { withRequest } from './current.js';

@@ -1,4 +1,4 @@
-import { isThenable } from '../../../common/thenable.js';
+import { isThenable } from '../../../common/objects.js';
 
 /** Runs `fn`, passes its result or error on, and calls `done` once when its work is over. */
 export function observe(fn: () => unknown, done: (failure?: { error: unknown }) => void): unknown {

@@ -3,9 +3,9 @@ import {
   ATTR_EXCEPTION_STACKTRACE,
   ATTR_EXCEPTION_TYPE,
 } from '@opentelemetry/semantic-conventions';
-import { splitStack } from '../base/stack-text.js';
-import { textOf } from '../base/text.js';
-import { shorten } from '../base/values.js';
+import { attempt } from '../../../common/attempt.js';
+import { shorten, splitStack, textOf } from '../../../common/text.js';
+import { bounded } from '../base/values.js';
 
 const MAX_CAUSES = 8;
 const MAX_STACK_LENGTH = 16_384;
@@ -22,7 +22,7 @@ export function describeThrown(thrown: unknown): Record<string, string | string[
     ...(typeof stack === 'string' && {
       [ATTR_EXCEPTION_STACKTRACE]: shortenStack(stack),
     }),
-    ...(code && { 'exception.code': shorten(code) }),
+    ...(code && { 'exception.code': bounded(code) }),
     ...(causes.length > 0 && { 'exception.cause': causes }),
   };
 }
@@ -31,7 +31,7 @@ export function describeThrown(thrown: unknown): Record<string, string | string[
 function shortenStack(stack: string): string {
   if (stack.length <= MAX_STACK_LENGTH) return stack;
   const [message, frames] = splitStack(stack);
-  return shorten(frames ? shorten(message) + frames : message, MAX_STACK_LENGTH);
+  return shorten(frames ? bounded(message) + frames : message, MAX_STACK_LENGTH);
 }
 
 function causesOf(thrown: unknown): string[] {
@@ -46,33 +46,26 @@ function causesOf(thrown: unknown): string[] {
   }
   return [...chain].slice(1).map((cause) => {
     const code = textOf(read(cause, 'code'));
-    return `${typeOf(cause)}${code ? ` [${shorten(code)}]` : ''}: ${messageOf(cause) ?? ''}`;
+    return `${typeOf(cause)}${code ? ` [${bounded(code)}]` : ''}: ${messageOf(cause) ?? ''}`;
   });
 }
 
 function typeOf(thrown: unknown): string {
-  if (!isObject(thrown)) return thrown === null ? 'null' : typeof thrown;
+  if (Object(thrown) !== thrown) return thrown === null ? 'null' : typeof thrown;
   const name = textOf(read(thrown, 'name'));
   const className = textOf(read(read(thrown, 'constructor'), 'name'));
   // A subclass that sets no name of its own is still called "Error". pg's is called "error".
   const inherited = name === undefined || (/^[Ee]rror$/.test(name) && className !== 'Object');
-  return shorten((inherited && className) || name || 'Object');
+  return bounded((inherited && className) || name || 'Object');
 }
 
 /** An object with no message is not spelled out: it may be a whole response, secrets and all. */
 function messageOf(thrown: unknown): string | undefined {
-  const message = isObject(thrown) ? textOf(read(thrown, 'message')) : String(thrown);
-  return message && shorten(message);
+  const message = Object(thrown) === thrown ? textOf(read(thrown, 'message')) : String(thrown);
+  return message && bounded(message);
 }
 
-function isObject(value: unknown): value is Record<string, unknown> {
-  return (typeof value === 'object' && value !== null) || typeof value === 'function';
-}
-
+/** A getter may throw. */
 function read(value: unknown, key: string): unknown {
-  try {
-    return isObject(value) ? value[key] : undefined;
-  } catch {
-    return undefined;
-  }
+  return attempt(() => Reflect.get(value as object, key));
 }

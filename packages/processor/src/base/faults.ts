@@ -1,15 +1,13 @@
+import { attempt } from '../../../common/attempt.js';
 import { Warnings } from '../../../common/warning.js';
 
 /** Tells the operator what went wrong, on the console, as the processor imports nothing from Node. */
 export class Faults extends Warnings {
   constructor() {
-    super((line, cause) => {
-      try {
-        console.error(line, ...(cause === undefined ? [] : [cause]));
-      } catch {
-        // A broken console leaves nowhere to say it.
-      }
-    });
+    // A broken console leaves nowhere to say it.
+    super((line, cause) =>
+      attempt(() => console.error(line, ...(cause === undefined ? [] : [cause]))),
+    );
   }
 
   /** The user's callback, made to return `undefined` where it would throw or reject. */

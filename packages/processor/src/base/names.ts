@@ -1,4 +1,5 @@
 // The names that request-end itself defines, and which keys of a record are its own.
+
 import {
   ATTR_EXCEPTION_MESSAGE,
   ATTR_EXCEPTION_STACKTRACE,
@@ -8,6 +9,7 @@ import {
   ATTR_HTTP_ROUTE,
   ATTR_URL_PATH,
 } from '@opentelemetry/semantic-conventions';
+import { DETAILED } from '../../../common/types.js';
 
 export const SCOPE = 'request-end';
 export const EVENT_NAME = 'request.end';
@@ -43,7 +45,6 @@ export const CPU_DETAILED = 'cpu_detailed';
 export const CALL_TYPE = 'request_end.type';
 export const CALL_SUBTYPE = 'request_end.subtype';
 
-export const DETAILED = '_detailed';
 export const OTHER = 'other';
 export const BUILT_IN_TYPES: readonly string[] = [
   'connect',
@@ -99,8 +100,4 @@ export function isCause(key: string): boolean {
 /** Only the processor writes these: a stray `x.total.duration` would break the identity. */
 export function isOwn(key: string): boolean {
   return isEssential(key) || ALSO_OWN.has(key) || BUILT_IN_AGGREGATE.test(key) || isCause(key);
-}
-
-export function isDetailed(type: string): boolean {
-  return type.endsWith(DETAILED);
 }

@@ -1,5 +1,7 @@
 // Turns values as people pass them into attributes, without changing or keeping the originals.
-import { cut } from './text.js';
+import { attempt } from '../../../common/attempt.js';
+import { isObject } from '../../../common/objects.js';
+import { cut, shorten } from '../../../common/text.js';
 
 const MAX_DEPTH = 6;
 export const MAX_ARRAY_LENGTH = 100;
@@ -30,8 +32,8 @@ export function toKey(path: string): string {
   return key === '__proto__' ? '_proto_' : key;
 }
 
-export function shorten(text: string, length: number = MAX_STRING_LENGTH): string {
-  return text.length > length ? `${cut(text, length - 1)}…` : text;
+export function bounded(text: string): string {
+  return shorten(text, MAX_STRING_LENGTH);
 }
 
 /** `instanceof`, for a value of any realm: Jest gives each test file its own built-in classes. */
@@ -53,26 +55,22 @@ class Copier {
 
   copy(value: unknown): unknown {
     this.#valuesLeft--;
-    if (typeof value === 'string') return shorten(value);
+    if (typeof value === 'string') return bounded(value);
     if (typeof value === 'boolean') return value;
     if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
-    if (typeof value === 'bigint') return shorten(String(value));
-    if (typeof value !== 'object' || value === null) return undefined;
+    if (typeof value === 'bigint') return bounded(String(value));
+    if (!isObject(value)) return undefined;
     if (this.#path.includes(value)) return '[Circular]';
     if (this.#path.length >= MAX_DEPTH) return '[Too deep]';
     this.#path.push(value);
-    try {
-      return this.#object(value);
-    } catch {
-      return '[Unreadable]';
-    } finally {
-      this.#path.pop();
-    }
+    const made = attempt(() => ({ copy: this.#object(value) }));
+    this.#path.pop();
+    return made ? made.copy : '[Unreadable]';
   }
 
   #object(value: object): unknown {
     if (isA(value, Date)) return value.toJSON() ?? 'Invalid Date';
-    if (isA(value, RegExp)) return shorten(String(value));
+    if (isA(value, RegExp)) return bounded(String(value));
     if (ArrayBuffer.isView(value) || isA(value, ArrayBuffer)) return `[${value.byteLength} bytes]`;
     if (Array.isArray(value) || isA(value, Set)) return this.#list(value);
     if (isA(value, Map)) return this.#fields(value.keys(), (key) => value.get(key));
@@ -98,11 +96,8 @@ class Copier {
     const copies = new Map<string, unknown>();
     for (const key of keys) {
       if (this.#valuesLeft <= 0) break;
-      try {
-        copies.set(String(key), this.copy(read(key)));
-      } catch {
-        copies.set(String(key), '[Unreadable]');
-      }
+      const item = attempt(() => ({ value: read(key) }));
+      copies.set(String(key), item ? this.copy(item.value) : '[Unreadable]');
     }
     return copies;
   }

@@ -1,7 +1,8 @@
 import { SpanKind } from '@opentelemetry/api';
+import { textOf } from '../../../common/text.js';
+import { DETAILED, isDetailed } from '../../../common/types.js';
 import type { Faults } from '../base/faults.js';
-import { CALL_SUBTYPE, CALL_TYPE, DETAILED, isDetailed, OTHER } from '../base/names.js';
-import { textOf } from '../base/text.js';
+import { CALL_SUBTYPE, CALL_TYPE, OTHER } from '../base/names.js';
 import type { Attributes, ReadableSpan } from '../otel/sdk.js';
 import * as semconv from '../otel/semconv.js';
 import type { CallKind } from '../time/call.js';
@@ -14,12 +15,7 @@ import { labelByRules } from './rules.js';
 export type Classifier = (span: ReadableSpan) => CallKind | undefined;
 
 /** The CLIENT spans of these instrumentations lie within, or around, the real call. */
-function isBesideCall({ instrumentationScope: { name } }: ReadableSpan): boolean {
-  return (
-    name === '@opentelemetry/instrumentation-dns' ||
-    name === '@opentelemetry/instrumentation-dataloader'
-  );
-}
+const BESIDE_CALL = /^@opentelemetry\/instrumentation-(?:dns|dataloader)$/;
 
 export function isOutgoing({ kind }: ReadableSpan): boolean {
   return kind === SpanKind.CLIENT || kind === SpanKind.PRODUCER;
@@ -42,7 +38,7 @@ export function createClassifier(options: ClassifyOptions, faults: Faults): Clas
     }
     const type = textOf(span.attributes[CALL_TYPE]);
     if (type) return named(type, span.attributes[CALL_SUBTYPE]);
-    if (!isOutgoing(span) || isBesideCall(span)) return undefined;
+    if (!isOutgoing(span) || BESIDE_CALL.test(span.instrumentationScope.name)) return undefined;
     return labelByRules(span, services);
   }
 
@@ -63,12 +59,10 @@ function named(type: string, subtype: unknown): Label {
 }
 
 function tokensOf(attributes: Attributes): CallKind['tokens'] {
-  const count = (name: string, oldName: string): number | undefined => {
-    const value = attributes[name] ?? attributes[oldName];
-    return typeof value === 'number' && Number.isFinite(value) ? value : undefined;
-  };
+  const count = (value: unknown): number | undefined =>
+    Number.isFinite(value) ? Number(value) : undefined;
   return {
-    input: count(semconv.GEN_AI_INPUT_TOKENS, semconv.GEN_AI_PROMPT_TOKENS),
-    output: count(semconv.GEN_AI_OUTPUT_TOKENS, semconv.GEN_AI_COMPLETION_TOKENS),
+    input: count(semconv.inputTokens(attributes)),
+    output: count(semconv.outputTokens(attributes)),
   };
 }

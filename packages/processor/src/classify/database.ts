@@ -1,11 +1,5 @@
-import {
-  ATTR_DB_OPERATION_NAME,
-  ATTR_DB_QUERY_TEXT,
-  ATTR_DB_SYSTEM_NAME,
-} from '@opentelemetry/semantic-conventions';
-import { textOf } from '../base/text.js';
 import type { ReadableSpan } from '../otel/sdk.js';
-import { DB_OPERATION, DB_STATEMENT, DB_SYSTEM } from '../otel/semconv.js';
+import * as semconv from '../otel/semconv.js';
 import { type Label, label } from './label.js';
 import { sqlVerb } from './sql.js';
 
@@ -22,8 +16,8 @@ const COMMAND = /^[a-z][\w.]*(?= |$)/i;
 export const BATCH_PREFIX: RegExp = /^(?:multi|pipeline)(?: |$)/i;
 
 export function database({ name, attributes }: ReadableSpan): Label | undefined {
-  const system = textOf(attributes[ATTR_DB_SYSTEM_NAME] ?? attributes[DB_SYSTEM]);
-  const statement = textOf(attributes[ATTR_DB_QUERY_TEXT] ?? attributes[DB_STATEMENT]);
+  const system = semconv.dbSystem(attributes);
+  const statement = semconv.dbStatement(attributes);
   if (!system && !statement) return undefined;
 
   if ((!statement || statement === 'connect') && CONNECT_SPAN.test(name)) {
@@ -33,7 +27,7 @@ export function database({ name, attributes }: ReadableSpan): Label | undefined 
   const verb = type === 'db' && statement && sqlVerb(statement);
   if (verb) return label(type, verb);
 
-  const operation = textOf(attributes[ATTR_DB_OPERATION_NAME] ?? attributes[DB_OPERATION]);
+  const operation = semconv.dbOperation(attributes);
   const subtype = type === 'db' ? (operation ?? 'query') : command(operation, statement);
   return label(type, subtype?.toLowerCase());
 }

@@ -1,5 +1,6 @@
-import { DETAILED, isDetailed, OTHER } from '../base/names.js';
-import { cut } from '../base/text.js';
+import { cut } from '../../../common/text.js';
+import { withoutDetailed } from '../../../common/types.js';
+import { OTHER } from '../base/names.js';
 import type { CallKind } from '../time/call.js';
 
 export type Label = { -readonly [K in keyof CallKind]: CallKind[K] };
@@ -17,6 +18,6 @@ function clean(name: string): string {
 
 /** Their keys would mix with `code.duration` and `request.*`. */
 export function isReservedType(type: string): boolean {
-  const base = isDetailed(type) ? type.slice(0, -DETAILED.length) : type;
+  const base = withoutDetailed(type);
   return base === 'code' || base === 'request' || base === '';
 }

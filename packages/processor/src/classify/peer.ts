@@ -1,11 +1,4 @@
-// Who is at the other end of an HTTP or RPC call.
-import {
-  ATTR_SERVER_ADDRESS,
-  ATTR_SERVER_PORT,
-  ATTR_URL_FULL,
-} from '@opentelemetry/semantic-conventions';
 import { splitAuthority } from '../../../common/authority.js';
-import { textOf } from '../base/text.js';
 import { splitUrl } from '../base/url.js';
 import type { Attributes } from '../otel/sdk.js';
 import * as semconv from '../otel/semconv.js';
@@ -14,7 +7,7 @@ import * as semconv from '../otel/semconv.js';
 export type Services = ReadonlyMap<string, string>;
 
 export function hostOf(attributes: Attributes): string | undefined {
-  const address = textOf(attributes[ATTR_SERVER_ADDRESS] ?? attributes[semconv.NET_PEER_NAME]);
+  const address = semconv.serverAddress(attributes);
   if (address && !address.includes(':')) return address.toLowerCase();
   const authority = address ?? urlOf(attributes).authority;
   return authority && splitAuthority(authority).host.toLowerCase();
@@ -23,11 +16,7 @@ export function hostOf(attributes: Attributes): string | undefined {
 export function peerNameOf(attributes: Attributes, services: Services): string | undefined {
   const host = services.size > 0 && hostOf(attributes);
   const listed = host && (services.get(`${host}:${portOf(attributes)}`) ?? services.get(host));
-  const given =
-    attributes[semconv.SERVER_SERVICE_NAME] ??
-    attributes[semconv.SERVICE_PEER_NAME] ??
-    attributes[semconv.PEER_SERVICE];
-  return listed || textOf(given);
+  return listed || semconv.peerService(attributes);
 }
 
 export function toServices(option: Record<string, string>): Services {
@@ -40,13 +29,13 @@ export function toServices(option: Record<string, string>): Services {
 }
 
 function portOf(attributes: Attributes): string | number {
-  const given = textOf(attributes[ATTR_SERVER_PORT] ?? attributes[semconv.NET_PEER_PORT]);
+  const given = semconv.serverPort(attributes);
   if (given) return given;
   const { scheme, authority = '' } = urlOf(attributes);
   return splitAuthority(authority).port ?? (scheme === 'https' ? 443 : 80);
 }
 
 function urlOf(attributes: Attributes): { scheme?: string; authority?: string } {
-  const url = splitUrl(textOf(attributes[ATTR_URL_FULL] ?? attributes[semconv.HTTP_URL]) ?? '');
-  return url.authority ? url : { authority: textOf(attributes[semconv.HTTP_HOST]) };
+  const url = splitUrl(semconv.urlFull(attributes) ?? '');
+  return url.authority ? url : { authority: semconv.httpHost(attributes) };
 }

@@ -1,4 +1,5 @@
 // What the watch needs from the runtime.
+import { attempt } from '../../../common/attempt.js';
 import { clearInterval, nextTick, performance, setInterval } from '../../../common/real.js';
 
 // Fake timers replace the global object, with one that has no `nodeTiming`.
@@ -39,14 +40,11 @@ export function cpuMillis(): number {
   return usage ? (usage.userCPUTime + usage.systemCPUTime) / 1000 : 0;
 }
 
-/** Whether the inspector's port is open. */
+/** Whether the inspector's port is open. Some builds have no inspector. */
 export function isDebuggable(): boolean {
-  try {
-    return globalThis.process?.getBuiltinModule?.('node:inspector').url() !== undefined;
-  } catch {
-    // This build has no inspector.
-    return false;
-  }
+  return (
+    attempt(() => globalThis.process?.getBuiltinModule?.('node:inspector').url()) !== undefined
+  );
 }
 
 /** Runs `callback` when the current task and its promises are done. */

@@ -1,44 +1,72 @@
-// Attribute names that the semantic conventions have retired or have not yet made stable.
-// Their package may drop such names in any release, so they are spelled here.
+// What a span's attributes say, under the conventions' current names or else their older ones.
+// Their package may drop a name that is retired or not yet stable, so those are spelled here.
+import * as stable from '@opentelemetry/semantic-conventions';
+import { textOf } from '../../../common/text.js';
+import type { Attributes } from './sdk.js';
 
-export const BULLMQ_JOB_NAME = 'bullmq.job.name';
-export const DB_NAME = 'db.name';
-export const DB_OPERATION = 'db.operation';
-export const DB_STATEMENT = 'db.statement';
-export const DB_SYSTEM = 'db.system';
-export const GEN_AI_INPUT_TOKENS = 'gen_ai.usage.input_tokens';
-export const GEN_AI_OPERATION = 'gen_ai.operation.name';
-export const GEN_AI_OUTPUT_TOKENS = 'gen_ai.usage.output_tokens';
-export const GEN_AI_COMPLETION_TOKENS = 'gen_ai.usage.completion_tokens';
-export const GEN_AI_PROMPT_TOKENS = 'gen_ai.usage.prompt_tokens';
-export const GEN_AI_PROVIDER = 'gen_ai.provider.name';
-export const GEN_AI_SYSTEM = 'gen_ai.system';
-export const GRAPHQL_FIELD_NAME = 'graphql.field.name';
-export const GRAPHQL_OPERATION_NAME = 'graphql.operation.name';
-export const GRAPHQL_OPERATION_TYPE = 'graphql.operation.type';
-export const HTTP_HOST = 'http.host';
-export const HTTP_METHOD = 'http.method';
-export const HTTP_REQUEST_BODY_SIZE = 'http.request.body.size';
-export const HTTP_STATUS_CODE = 'http.status_code';
-export const HTTP_TARGET = 'http.target';
-export const HTTP_URL = 'http.url';
-export const MESSAGING_BATCH_SIZE = 'messaging.batch.message_count';
-export const MESSAGING_DESTINATION = 'messaging.destination';
-export const MESSAGING_DESTINATION_NAME = 'messaging.destination.name';
-export const MESSAGING_OPERATION = 'messaging.operation';
-export const MESSAGING_OPERATION_NAME = 'messaging.operation.name';
-export const MESSAGING_OPERATION_TYPE = 'messaging.operation.type';
-export const MESSAGING_SYSTEM = 'messaging.system';
-export const MESSAGING_SYSTEM_NAME = 'messaging.system.name';
-export const MONGODB_COLLECTION = 'db.mongodb.collection';
-export const NET_PEER_NAME = 'net.peer.name';
-export const NET_PEER_PORT = 'net.peer.port';
-export const PEER_SERVICE = 'peer.service';
-export const RPC_METHOD = 'rpc.method';
-export const RPC_SERVICE = 'rpc.service';
-export const RPC_SYSTEM = 'rpc.system';
-export const RPC_SYSTEM_NAME = 'rpc.system.name';
-export const SERVER_SERVICE_NAME = 'server.service.name';
-export const SERVICE_PEER_NAME = 'service.peer.name';
-export const SOCKET_IO_EVENT_NAME = 'messaging.socket.io.event_name';
-export const URL_TEMPLATE = 'url.template';
+type Fact<Value = string> = (attributes: Readonly<Attributes>) => Value | undefined;
+
+function value(...names: string[]): Fact<unknown> {
+  return (attributes) => {
+    for (const name of names) if (attributes[name] != null) return attributes[name];
+    return undefined;
+  };
+}
+
+function text(...names: string[]): Fact {
+  const read = value(...names);
+  return (attributes) => textOf(read(attributes));
+}
+
+export const serverAddress: Fact = text(stable.ATTR_SERVER_ADDRESS, 'net.peer.name');
+export const serverPort: Fact = text(stable.ATTR_SERVER_PORT, 'net.peer.port');
+export const peerService: Fact = text('server.service.name', 'service.peer.name', 'peer.service');
+
+export const httpMethod: Fact = text(stable.ATTR_HTTP_REQUEST_METHOD, 'http.method');
+export const httpRoute: Fact = text(stable.ATTR_HTTP_ROUTE);
+export const httpStatus: Fact = text(stable.ATTR_HTTP_RESPONSE_STATUS_CODE, 'http.status_code');
+export const httpHost: Fact = text('http.host');
+export const httpBodySize: Fact = text('http.request.body.size');
+export const urlFull: Fact = text(stable.ATTR_URL_FULL, 'http.url');
+/** Under the older name, it has the query too. */
+export const urlPath: Fact = text(stable.ATTR_URL_PATH, 'http.target');
+export const urlQuery: Fact = text(stable.ATTR_URL_QUERY);
+export const urlTemplate: Fact = text('url.template');
+
+export const dbSystem: Fact = text(stable.ATTR_DB_SYSTEM_NAME, 'db.system');
+export const dbName: Fact = text(stable.ATTR_DB_NAMESPACE, 'db.name');
+export const dbCollection: Fact = text(stable.ATTR_DB_COLLECTION_NAME, 'db.mongodb.collection');
+export const dbStatement: Fact = text(stable.ATTR_DB_QUERY_TEXT, 'db.statement');
+export const dbSummary: Fact = text(stable.ATTR_DB_QUERY_SUMMARY);
+export const dbOperation: Fact = text(stable.ATTR_DB_OPERATION_NAME, 'db.operation');
+/** Only the current name marks a pipeline. */
+export const dbOperationName: Fact = text(stable.ATTR_DB_OPERATION_NAME);
+export const batchSize: Fact = text(
+  stable.ATTR_DB_OPERATION_BATCH_SIZE,
+  'messaging.batch.message_count',
+);
+
+export const INPUT_TOKENS = 'gen_ai.usage.input_tokens';
+export const OUTPUT_TOKENS = 'gen_ai.usage.output_tokens';
+export const inputTokens: Fact<unknown> = value(INPUT_TOKENS, 'gen_ai.usage.prompt_tokens');
+export const outputTokens: Fact<unknown> = value(OUTPUT_TOKENS, 'gen_ai.usage.completion_tokens');
+export const genAiOperation: Fact = text('gen_ai.operation.name');
+export const genAiProvider: Fact = text('gen_ai.provider.name', 'gen_ai.system');
+
+const messaging = (...names: string[]): string[] => names.map((name) => `messaging.${name}`);
+export const messagingSign: Fact<unknown> = value(
+  ...messaging('system.name', 'system', 'destination.name', 'destination'),
+);
+export const messagingOperation: Fact = text(
+  ...messaging('operation.name', 'operation.type', 'operation'),
+);
+export const messagingType: Fact = text('messaging.operation.type');
+export const eventOrJob: Fact<unknown> = value('messaging.socket.io.event_name', 'bullmq.job.name');
+
+export const rpcSystem: Fact = text('rpc.system.name', 'rpc.system');
+export const rpcService: Fact = text('rpc.service');
+export const rpcMethod: Fact = text('rpc.method');
+
+export const graphqlType: Fact = text('graphql.operation.type');
+export const graphqlName: Fact = text('graphql.operation.name');
+export const graphqlField: Fact = text('graphql.field.name');

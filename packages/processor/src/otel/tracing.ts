@@ -1,23 +1,9 @@
-// Where the active span is found, and where `requestEnd` makes its own.
+import { context, trace } from '@opentelemetry/api';
+import { shared, type Tracers } from '../../../common/tracing.js';
 
-import { type ContextAPI, context, type TracerProvider, trace } from '@opentelemetry/api';
-import { TRACING } from '../../../common/keys.js';
+const api: Tracers = { context, trace };
 
-interface Tracing {
-  readonly context: Pick<ContextAPI, 'active' | 'with'>;
-  readonly trace: TracerProvider;
-}
-
-const globals = globalThis as { [TRACING]?: { tracing?: Tracing; processors: number } };
-globals[TRACING] ??= { processors: 0 };
-const shared = globals[TRACING];
-
-const api: Tracing = { context, trace };
-
-export function tracing(): Tracing {
+/** Where the active span is found, and where `requestEnd` makes its own. */
+export function tracing(): Tracers {
   return shared.tracing ?? api;
-}
-
-export function countProcessor(): void {
-  shared.processors++;
 }

@@ -6,8 +6,8 @@ import {
   ATTR_URL_PATH,
   ATTR_URL_QUERY,
 } from '@opentelemetry/semantic-conventions';
+import { textOf } from '../../../common/text.js';
 import * as names from '../base/names.js';
-import { textOf } from '../base/text.js';
 import type { Attributes } from '../otel/sdk.js';
 import { exceptionOf } from '../request/hints.js';
 import { addCauses } from './cause-attributes.js';
@@ -60,9 +60,7 @@ export function buildRecord(summary: Summary, constants: Map<string, unknown>): 
   addException(summary, attributes);
   addCauses(summary, attributes);
   if (profile?.hot) addHot(profile.hot, attributes);
-  time.keys.forEach((key, index) => {
-    attributes[key] = time.values[index];
-  });
+  Object.assign(attributes, time.aggregates);
   if (profile) addCpu(profile, request.owner.keys, attributes);
   if (droppedFields > 0) attributes[names.DROPPED_ATTRIBUTES] = droppedFields;
   if (http.query) attributes[ATTR_URL_QUERY] = http.query;
@@ -71,7 +69,7 @@ export function buildRecord(summary: Summary, constants: Map<string, unknown>): 
     if (!Object.hasOwn(attributes, key)) attributes[key] = value;
   for (const [key, value] of fields ?? []) {
     const isWritten = names.SETTABLE_KEYS.includes(key) || (operation && key === names.OPERATION);
-    if (!isWritten && !time.keys.includes(key)) attributes[key] = value;
+    if (!isWritten && !Object.hasOwn(time.aggregates, key)) attributes[key] = value;
   }
 
   const warns = outcome === 'aborted' || (status ?? 0) >= 400 || isRefusedRpc(request.root);

@@ -1,8 +1,8 @@
 // Writes the attributes that name a cause, each only where it has something to say.
 
 import { MIN_REPEATS } from '../../../common/repeats.js';
+import { cut } from '../../../common/text.js';
 import { LOOP, OTHER_REPEATS, REPEATED, SLOWEST } from '../base/names.js';
-import { cut } from '../base/text.js';
 import type { Attributes } from '../otel/sdk.js';
 import type { LoopTimes } from '../request/causes.js';
 import type { Culprit, Repeat } from '../shapes/culprits.js';

@@ -30,14 +30,16 @@ export class Emitter {
     if (this.#current?.provider !== provider) {
       this.#current = { provider, logger: provider.getLogger(SCOPE) };
     }
+    const { body, severityNumber, severityText, attributes } = record;
+    const context = trace.setSpan(ROOT_CONTEXT, root);
     const logRecord = {
       eventName,
       timestamp,
-      context: trace.setSpan(ROOT_CONTEXT, root),
-      body: record.body,
-      severityNumber: record.severityNumber,
-      severityText: record.severityText,
-      attributes: record.attributes,
+      context,
+      body,
+      severityNumber,
+      severityText,
+      attributes,
     };
     this.#current.logger.emit(logRecord);
   }

@@ -1,10 +1,9 @@
 // The logs SDK silently drops attributes past its limit. We would rather choose, and say so.
+import { DETAILED, isDetailed } from '../../../common/types.js';
 import {
   CPU_DETAILED,
-  DETAILED,
   DROPPED_ATTRIBUTES,
   EXCEPTION_KEYS,
-  isDetailed,
   isEssential,
   OTHER,
   OTHER_REPEATS,

@@ -1,4 +1,5 @@
 import { ATTR_HTTP_ROUTE } from '@opentelemetry/semantic-conventions';
+import { isObject } from '../../../common/objects.js';
 import { remember } from '../../../common/remember.js';
 import {
   CODE_DURATION,
@@ -125,7 +126,7 @@ const NO_PARENTS: readonly object[] = [];
 
 /** Objects in a list become text, once their secrets are out. */
 function objectAsJson(item: unknown): unknown {
-  return typeof item === 'object' && item !== null ? JSON.stringify(item) : item;
+  return isObject(item) ? JSON.stringify(item) : item;
 }
 
 /** `auth.calls.token` counts calls; it is not a token. */

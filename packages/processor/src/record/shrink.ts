@@ -1,8 +1,9 @@
 // Docker splits a line at 16 KiB, and the pieces are not JSON. Clients and errors choose much of a
 // record's text, so that text is cut until the line fits. The app's own fields are left alone.
+
 import { ATTR_EXCEPTION_STACKTRACE } from '@opentelemetry/semantic-conventions';
+import { splitStack } from '../../../common/text.js';
 import { DROPPED_ATTRIBUTES, isEssential, OTHER_REPEATS } from '../base/names.js';
-import { splitStack } from '../base/stack-text.js';
 import type { Attributes } from '../otel/sdk.js';
 import type { RequestEndRecord } from './build.js';
 import { fit } from './fit.js';

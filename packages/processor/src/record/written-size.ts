@@ -1,5 +1,8 @@
 // The bytes that a value takes in a line of JSON, escapes included, and how to cut it to fewer.
+
+import { isObject } from '../../../common/objects.js';
 import { printable } from '../../../common/printable.js';
+import { splitsPair } from '../../../common/text.js';
 import { toItem } from '../base/values.js';
 
 /** `\u0000` */
@@ -17,7 +20,7 @@ export function sizeOf(value: unknown): number {
   }
   // Bytes are written in base64.
   if (ArrayBuffer.isView(value)) return 2 * value.byteLength + 2 * QUOTES;
-  if (typeof value !== 'object' || value === null) return String(value).length + QUOTES;
+  if (!isObject(value)) return String(value).length + QUOTES;
   const parts: unknown[] = Array.isArray(value) ? value : Object.entries(value).flat();
   return parts.reduce((sum: number, part) => sum + sizeOf(part) + 1, 2);
 }
@@ -59,7 +62,7 @@ function head(text: string, bytes: number): string {
     room -= bytesOf(text.charCodeAt(end));
     if (room < 0) break;
   }
-  return text.slice(0, isSecondOfPair(text, end) ? end - 1 : end);
+  return text.slice(0, splitsPair(text, end) ? end - 1 : end);
 }
 
 function tail(text: string, bytes: number): string {
@@ -68,11 +71,7 @@ function tail(text: string, bytes: number): string {
     room -= bytesOf(text.charCodeAt(start - 1));
     if (room < 0) break;
   }
-  return text.slice(isSecondOfPair(text, start) ? start + 1 : start);
-}
-
-function isSecondOfPair(text: string, index: number): boolean {
-  return (text.codePointAt(index - 1) ?? 0) > 0xffff;
+  return text.slice(splitsPair(text, start) ? start + 1 : start);
 }
 
 /** Never too few. Our exporter escapes controls, and what ends a line or reorders text. */

@@ -1,4 +1,5 @@
 // The books of one open request: which spans are open, and what the finished ones add up to.
+
 import { type Context, SpanStatusCode } from '@opentelemetry/api';
 import { type Classifier, isOutgoing } from '../classify/classifier.js';
 import type { Named } from '../loop/party.js';
@@ -11,11 +12,15 @@ import type { KeyRegistry } from '../time/keys.js';
 import { Ledger } from '../time/ledger.js';
 import { openAt } from '../time/nesting.js';
 import { type Breakdown, Totals } from '../time/totals.js';
-import { Causes, type FoundCauses } from './causes.js';
+import { Causes, type FoundCauses, SpanCall } from './causes.js';
 import { Clock, durationOf, isBackdated, isLive } from './clock.js';
-import { isLooseWrapper, LooseWrappers } from './loose-wrappers.js';
 import { type Membership, membership } from './members.js';
-import { type SpanCall, spanCall } from './span-call.js';
+
+// This wrapper's span is not made active, so its driver's is a sibling, and each query would count twice.
+const LOOSE = {
+  wrapper: '@opentelemetry/instrumentation-mongoose',
+  driver: '@opentelemetry/instrumentation-mongodb',
+};
 
 /** What the accounts of one processor share. */
 export interface Tools {
@@ -33,10 +38,11 @@ export interface Result {
 }
 
 export class Account<Request extends Named> {
-  readonly open: Membership<Request>[] = [];
+  readonly open: Set<Membership<Request>> = new Set();
   /** Above 0 only for a root that took another's place. */
   #rootStart = 0;
-  #looseWrappers: LooseWrappers<Membership<Request>> | undefined;
+  /** Those that are open, and have not met their driver's span yet. */
+  readonly #looseWrappers = new Set<Membership<Request>>();
   readonly #classifier: Classifier;
   readonly #clock: Clock;
   readonly #causes: Causes;
@@ -69,27 +75,27 @@ export class Account<Request extends Named> {
   ): Membership<Request> {
     const backdated = isBackdated(span);
     const start = this.#clock.startOf(span, backdated, context);
-    const outer = (this.#looseWrappers?.claim(span) ?? parent).call;
+    const outer = (this.#claimWrapper(span) ?? parent).call;
     const ancestors = outer && openAt(start, { call: outer, next: outer.ancestors });
-    const call = spanCall(start, backdated, ancestors);
+    const call = new SpanCall(start, backdated, ancestors);
     const member = membership(parent.request, span, call, isOutgoing(span));
-    member.index = this.open.push(member) - 1;
-    if (member.outgoing && isLooseWrapper(span)) {
-      this.#looseWrappers ??= new LooseWrappers();
+    this.open.add(member);
+    if (member.outgoing && span.instrumentationScope.name === LOOSE.wrapper)
       this.#looseWrappers.add(member);
-    }
     this.#causes.spanStarted(span, call, member.outgoing);
     return member;
   }
 
   spanEnded(span: ReadableSpan, member: Membership<Request>, call: SpanCall): void {
-    this.#removeOpen(member);
+    this.open.delete(member);
+    this.#looseWrappers.delete(member);
+    member.span = undefined;
     call.end = call.start + durationOf(span);
     this.#classify(span, call);
     this.#causes.spanEnded(span, call, member.outgoing);
     if (call.kind) {
       this.#ledger.add(call);
-      if (this.#ledger.isFull(this.open.length)) this.#ledger.settleOlderHalf(this.#openCalls());
+      if (this.#ledger.isFull(this.open.size)) this.#ledger.settleOlderHalf(this.#openCalls());
     } else if (!call.backdated) {
       call.ancestors = openAt(call.end, call.ancestors);
     }
@@ -107,14 +113,11 @@ export class Account<Request extends Named> {
     return { time: this.#totals.breakdown(duration), causes: this.#causes.close() };
   }
 
-  #removeOpen(member: Membership<Request>): void {
-    const last = this.open.pop();
-    if (last && last !== member) {
-      last.index = member.index;
-      this.open[last.index] = last;
-    }
-    this.#looseWrappers?.remove(member);
-    member.span = undefined;
+  /** Any pairing gives the same record, as a paired wrapper vanishes: take the oldest. */
+  #claimWrapper({ instrumentationScope }: ReadableSpan): Membership<Request> | undefined {
+    const [wrapper] = instrumentationScope.name === LOOSE.driver ? this.#looseWrappers : [];
+    if (wrapper) this.#looseWrappers.delete(wrapper);
+    return wrapper;
   }
 
   #classify(span: ReadableSpan, call: SpanCall): void {

@@ -1,18 +1,27 @@
 // Tells the parts that look for causes what a request's spans do, and collects what they found.
 
 import type { Profile } from '../../../common/profile.js';
-import { methodOf } from '../base/http-method.js';
 import { CALL_TYPE } from '../base/names.js';
 import type { Named, Party } from '../loop/party.js';
 import { Sleep } from '../loop/sleep.js';
 import type { Event } from '../loop/timeline.js';
 import type { LoopWatch } from '../loop/watch.js';
 import type { ReadableSpan } from '../otel/sdk.js';
+import * as semconv from '../otel/semconv.js';
 import type { FoundCalls, Repeats } from '../shapes/repeats.js';
+import { Sighting } from '../shapes/repeats.js';
 import type { CallKind, Role } from '../time/call.js';
 import type { Counter } from '../time/ledger.js';
 import { lengthWithin } from '../time/share.js';
-import type { SpanCall } from './span-call.js';
+
+/** A call, with what is noted about it to name a cause. */
+export class SpanCall extends Sighting {
+  /** It looked like a call as it started. Only its end tells for sure. */
+  isLikely = false;
+  /** How long the event loop had slept as it started and as it ended. */
+  idleAtStart = 0;
+  idleAtEnd = 0;
+}
 
 /** A request's dealings with the event loop, in ms. */
 export interface LoopTimes {
@@ -30,7 +39,6 @@ export interface FoundCauses {
 }
 
 export class Causes implements Counter<SpanCall> {
-  readonly #repeats: Repeats;
   readonly #party: Party;
   readonly #sleep: Sleep;
   #likelyCalls = 0;
@@ -41,11 +49,10 @@ export class Causes implements Counter<SpanCall> {
   constructor(
     request: Named,
     root: ReadableSpan,
-    repeats: Repeats,
+    private readonly repeats: Repeats,
     private readonly watch: LoopWatch | undefined,
   ) {
-    const method = methodOf(root.attributes);
-    this.#repeats = repeats;
+    const method = semconv.httpMethod(root.attributes);
     this.#party = request.party;
     this.#party.awaitsBody = method === 'POST' || method === 'PUT' || method === 'PATCH';
     this.#note('begin');
@@ -57,7 +64,7 @@ export class Causes implements Counter<SpanCall> {
     this.#note(outgoing ? 'call' : 'work');
     call.idleAtStart = this.#idle;
     call.isLikely = outgoing || span.attributes[CALL_TYPE] !== undefined;
-    if (call.isLikely) this.#repeats.started(call, span, this.#likelyCalls++);
+    if (call.isLikely) this.repeats.started(call, span, this.#likelyCalls++);
   }
 
   spanEnded(span: ReadableSpan, call: SpanCall, outgoing: boolean): void {
@@ -70,13 +77,13 @@ export class Causes implements Counter<SpanCall> {
   /** The span has ended at `end`, or the request has. */
   callOver(span: ReadableSpan, call: SpanCall, end: number): void {
     call.idleAtEnd = this.#idle;
-    if (call.kind) this.#repeats.ended(call, span, call.kind, end - call.start);
+    if (call.kind) this.repeats.ended(call, span, call.kind, end - call.start);
   }
 
   add(call: SpanCall, kind: CallKind, role: Role, requestEnd: number): void {
     if (role === 'wrapper' || role === 'absorbed') return;
     const ms = lengthWithin(call, 0, requestEnd);
-    this.#repeats.counted(call, kind, ms, role === 'charged' ? call.share : ms);
+    this.repeats.counted(call, kind, ms, role === 'charged' ? call.share : ms);
     if (role !== 'charged') return;
     if (call.backdated) this.#sleep.atSomeTime(call.share);
     else this.#sleep.during(call.idleAtStart, call.idleAtEnd);
@@ -103,7 +110,7 @@ export class Causes implements Counter<SpanCall> {
       blocker: longest?.owner?.request.label,
       idle: this.#sleep.unexplained(this.#idle),
     };
-    return { calls: this.#repeats.close(), loop, profile };
+    return { calls: this.repeats.close(), loop, profile };
   }
 
   #note(event: Event): void {

@@ -1,6 +1,8 @@
 // The SDK cuts a span's start to the millisecond, which makes quick calls in sequence seem to
 // overlap. So live spans are placed by `performance.now()`, and the others by their given times.
+
 import { type Context, createContextKey, type HrTime } from '@opentelemetry/api';
+import { dateNow } from '../../../common/real.js';
 import type { ReadableSpan } from '../otel/sdk.js';
 
 /** Holds the `performance.now()` at which a back-dated span began, where we know it. */
@@ -56,4 +58,9 @@ function ageOf({ startTime }: ReadableSpan): number {
 
 function between(from: HrTime, to: HrTime): number {
   return (to[0] - from[0]) * 1e3 + (to[1] - from[1]) / 1e6;
+}
+
+export function hrNow(): HrTime {
+  const ms = dateNow();
+  return [Math.floor(ms / 1000), (ms % 1000) * 1e6];
 }

@@ -1,6 +1,6 @@
 import { SpanKind } from '@opentelemetry/api';
 import type { ReadableSpan } from '../otel/sdk.js';
-import { MESSAGING_OPERATION_TYPE } from '../otel/semconv.js';
+import * as semconv from '../otel/semconv.js';
 import { type Member, members } from './request.js';
 
 export function isIncoming(span: ReadableSpan): boolean {
@@ -11,7 +11,7 @@ export function isIncoming(span: ReadableSpan): boolean {
 function isKafkaBatch({ instrumentationScope, attributes }: ReadableSpan): boolean {
   return (
     instrumentationScope.name === '@opentelemetry/instrumentation-kafkajs' &&
-    attributes[MESSAGING_OPERATION_TYPE] === 'receive'
+    semconv.messagingType(attributes) === 'receive'
   );
 }
 

@@ -1,15 +1,11 @@
 // What the spans inside a request say about it, where the root span may not.
+
 import { type Context, createContextKey, SpanKind, SpanStatusCode } from '@opentelemetry/api';
-import {
-  ATTR_EXCEPTION_TYPE,
-  ATTR_HTTP_ROUTE,
-  EVENT_EXCEPTION,
-} from '@opentelemetry/semantic-conventions';
-import { methodOf } from '../base/http-method.js';
+import { ATTR_EXCEPTION_TYPE, EVENT_EXCEPTION } from '@opentelemetry/semantic-conventions';
+import { textOf } from '../../../common/text.js';
 import { STREAMED } from '../base/names.js';
-import { textOf } from '../base/text.js';
 import type { Attributes, ReadableSpan } from '../otel/sdk.js';
-import { GRAPHQL_FIELD_NAME } from '../otel/semconv.js';
+import * as semconv from '../otel/semconv.js';
 import { nextRouteOf } from './nextjs.js';
 import { operationOf } from './operation.js';
 
@@ -73,7 +69,7 @@ export class Hints {
 /** Whether a request's response is meant to stay open. It can be asked before the request ends. */
 export function isStreamed({ root, hints }: { root: ReadableSpan; hints: Hints }): boolean {
   if (root.attributes[STREAMED] === true) return true;
-  return methodOf(root.attributes) !== undefined && hints.isStream?.() === true;
+  return semconv.httpMethod(root.attributes) !== undefined && hints.isStream?.() === true;
 }
 
 export function exceptionOf({ events }: ReadableSpan): Attributes | undefined {
@@ -81,7 +77,7 @@ export function exceptionOf({ events }: ReadableSpan): Attributes | undefined {
 }
 
 export function routeOf({ kind, attributes }: ReadableSpan): string | undefined {
-  const route = textOf(attributes[ATTR_HTTP_ROUTE]);
+  const route = semconv.httpRoute(attributes);
   // With its tracing on, SvelteKit makes an internal span for each request.
   const isSvelteKit = attributes['sveltekit.is_sub_request'] === false && route !== 'unknown';
   return kind === SpanKind.SERVER || isSvelteKit ? route : undefined;
@@ -89,7 +85,7 @@ export function routeOf({ kind, attributes }: ReadableSpan): string | undefined 
 
 function isCrashedResolver({ attributes, status }: ReadableSpan, exception: Attributes): boolean {
   return (
-    attributes[GRAPHQL_FIELD_NAME] !== undefined &&
+    semconv.graphqlField(attributes) !== undefined &&
     status.code === SpanStatusCode.ERROR &&
     !REFUSAL.test(String(exception[ATTR_EXCEPTION_TYPE]))
   );

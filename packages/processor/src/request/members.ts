@@ -6,16 +6,15 @@ import { MEMBERS } from '../../../common/keys.js';
 import { createSlot, type Slot } from '../../../common/slot.js';
 import type { ReadableSpan } from '../otel/sdk.js';
 import { tracing } from '../otel/tracing.js';
-import type { SpanCall } from './span-call.js';
+import type { SpanCall } from './causes.js';
 
 export interface Membership<Request> {
   readonly request: Request;
   /** The root has none. */
   readonly call: SpanCall | undefined;
   readonly outgoing: boolean;
-  /** The span while it is open, and its place among the request's open members. */
+  /** While it is open. */
   span: ReadableSpan | undefined;
-  index: number;
   /** The same span as another processor sees it. */
   twin: Membership<Request> | undefined;
 }
@@ -26,7 +25,7 @@ export function membership<Request>(
   call?: SpanCall,
   outgoing = false,
 ): Membership<Request> {
-  return { request, call, outgoing, span, index: 0, twin: undefined };
+  return { request, call, outgoing, span, twin: undefined };
 }
 
 export class Members<Request extends { readonly owner: object }> {

@@ -1,7 +1,8 @@
 // Two habits of Next.js's own spans: a late route, and two server spans for a request with middleware.
+
 import { SpanKind } from '@opentelemetry/api';
 import { clearTimeout, setTimeout } from '../../../common/real.js';
-import { textOf } from '../base/text.js';
+import { textOf } from '../../../common/text.js';
 import type { ReadableSpan } from '../otel/sdk.js';
 
 const ERROR_PAGES = new Set(['/_not-found', '/_global-error', '/_error', '/404', '/500']);

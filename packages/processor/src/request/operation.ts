@@ -1,6 +1,6 @@
 // What was asked for, where many things share a route or a name.
+import { cut, textOf } from '../../../common/text.js';
 import { OPERATION, OTHER } from '../base/names.js';
-import { cut, textOf } from '../base/text.js';
 import type { Attributes } from '../otel/sdk.js';
 import * as semconv from '../otel/semconv.js';
 
@@ -8,13 +8,10 @@ const MAX_OPERATIONS = 200;
 const MAX_LENGTH = 128;
 
 export function operationOf(attributes: Readonly<Attributes>): string | undefined {
-  const given =
-    attributes[OPERATION] ??
-    attributes[semconv.SOCKET_IO_EVENT_NAME] ??
-    attributes[semconv.BULLMQ_JOB_NAME];
+  const given = attributes[OPERATION] ?? semconv.eventOrJob(attributes);
   if (given !== undefined) return textOf(given);
-  const type = textOf(attributes[semconv.GRAPHQL_OPERATION_TYPE]);
-  const name = type && textOf(attributes[semconv.GRAPHQL_OPERATION_NAME]);
+  const type = semconv.graphqlType(attributes);
+  const name = type && semconv.graphqlName(attributes);
   return name ? `${type} ${name}` : type;
 }
 

@@ -1,22 +1,21 @@
 import type { Context } from '@opentelemetry/api';
-import { ATTR_HTTP_ROUTE, ATTR_URL_PATH } from '@opentelemetry/semantic-conventions';
+import { ATTR_HTTP_ROUTE } from '@opentelemetry/semantic-conventions';
 import { IS_CATCH_ALL } from '../../../common/catch-all.js';
 import { ON_OPEN_SPANS } from '../../../common/keys.js';
 import { dateNow } from '../../../common/real.js';
-import { methodOf } from '../base/http-method.js';
+import { cut, textOf } from '../../../common/text.js';
 import { OPERATION, REQUEST_ID, REQUEST_NAME } from '../base/names.js';
-import { cut, textOf } from '../base/text.js';
 import { splitUrl } from '../base/url.js';
 import { Party } from '../loop/party.js';
 import type { OpenSpan, ReadableSpan } from '../otel/sdk.js';
-import { HTTP_TARGET } from '../otel/semconv.js';
+import * as semconv from '../otel/semconv.js';
 import { withoutIds } from '../shapes/ids.js';
 import { Account, type Result, type Tools } from './account.js';
+import type { SpanCall } from './causes.js';
 import { Hints, routeOf } from './hints.js';
 import { Members, type Membership, membership } from './members.js';
 import { Notes } from './notes.js';
 import { type Operations, operationOf } from './operation.js';
-import type { SpanCall } from './span-call.js';
 
 export const MAX_ID_LENGTH = 128;
 
@@ -63,7 +62,7 @@ export class Request {
   }
 
   get open(): readonly Member[] {
-    return this.#account?.open ?? [];
+    return [...(this.#account?.open ?? [])];
   }
 
   get ageMs(): number {
@@ -83,7 +82,7 @@ export class Request {
 
   get route(): string | undefined {
     const known = textOf(this.notes.fields?.get(ATTR_HTTP_ROUTE)) ?? this.hints.nextRoute;
-    const own = textOf(this.root.attributes[ATTR_HTTP_ROUTE]);
+    const own = semconv.httpRoute(this.root.attributes);
     if (known || (own && !IS_CATCH_ALL.test(own))) return known ?? own;
     return this.hints.route ?? this.#openRoute() ?? own;
   }
@@ -99,9 +98,9 @@ export class Request {
   /** Its method, its route, name or path, and operation, as far as they are known before it ends. */
   get label(): string | undefined {
     const { attributes } = this.root;
-    const method = methodOf(attributes);
+    const method = semconv.httpMethod(attributes);
     const route = this.route ?? this.hints.routeSoFar(this.root);
-    const target = textOf(attributes[ATTR_URL_PATH] ?? attributes[HTTP_TARGET]);
+    const target = semconv.urlPath(attributes);
     const path = target && withoutIds(splitUrl(target).path ?? '');
     const name =
       (path && route && IS_CATCH_ALL.test(route) ? undefined : route) ??
@@ -139,7 +138,7 @@ export class Request {
     if (!account) return;
     this.hints.readContext(context);
     members.attach(span.spanContext(), account.spanStarted(span, parent, context));
-    this.#spansChanged(account.open.length);
+    this.#spansChanged(account.open.size);
   }
 
   spanEnded(span: ReadableSpan, member: Member, call: SpanCall): void {
@@ -147,7 +146,7 @@ export class Request {
     if (!account) return;
     this.hints.read(span);
     account.spanEnded(span, member, call);
-    this.#spansChanged(account.open.length);
+    this.#spansChanged(account.open.size);
   }
 
   /** Adds everything up, the first time it is called. Returns nothing after `finish`. */

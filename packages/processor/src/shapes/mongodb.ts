@@ -1,3 +1,5 @@
+import { attempt } from '../../../common/attempt.js';
+import { isRecord } from '../../../common/objects.js';
 import { withoutGeneratedParts, withoutIds } from './ids.js';
 import { BULK_OPERATION, MANY_ROWS, type Outline } from './shape.js';
 
@@ -8,7 +10,8 @@ const LOGICAL = new Set(['$and', '$or', '$nor']);
 
 /** `statement` is the command as JSON, with or without its values. */
 export function mongodbOutline(operation: string, collection: string, statement: string): Outline {
-  const command = parse(statement);
+  const parsed = attempt(() => JSON.parse(statement));
+  const command = isRecord(parsed) ? parsed : undefined;
   const summary = [operation, withoutGeneratedParts(collection)].filter(Boolean).join(' ');
   if (/^(?:commit|abort)Transaction$/i.test(operation)) return { summary, isRoutine: true };
   const keys = new Set<string>();
@@ -18,20 +21,7 @@ export function mongodbOutline(operation: string, collection: string, statement:
   const rows = command?.documents ?? command?.updates ?? command?.deletes;
   const isBatch = Array.isArray(rows) ? rows.length >= MANY_ROWS : BULK_OPERATION.test(operation);
   if (keys.size === 0) return { summary, isBatch };
-  return {
-    summary,
-    isBatch,
-    statement: [summary, ' {', [...keys].sort().join(', '), '}'].join(''),
-  };
-}
-
-function parse(statement: string): Document | undefined {
-  try {
-    const value: unknown = JSON.parse(statement);
-    return isDocument(value) ? value : undefined;
-  } catch {
-    return undefined;
-  }
+  return { summary, isBatch, statement: `${summary} {${[...keys].sort().join(', ')}}` };
 }
 
 function filterOf(command: Document, operation: string): unknown {
@@ -47,14 +37,10 @@ function addKeys(filter: unknown, keys: Set<string>, depth: number): void {
   if (depth > MAX_DEPTH) return;
   if (Array.isArray(filter)) {
     for (const one of filter) addKeys(one, keys, depth + 1);
-  } else if (isDocument(filter)) {
+  } else if (isRecord(filter)) {
     for (const [key, value] of Object.entries(filter)) {
       if (LOGICAL.has(key)) addKeys(value, keys, depth + 1);
       else keys.add(key.split('.').map(withoutIds).join('.'));
     }
   }
-}
-
-function isDocument(value: unknown): value is Document {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

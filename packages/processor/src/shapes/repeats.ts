@@ -6,7 +6,7 @@ import type { ReadableSpan } from '../otel/sdk.js';
 import type { KnownSites } from '../sites/known.js';
 import { SiteSearch } from '../sites/search.js';
 import { type Stack, siteTools } from '../sites/stack.js';
-import type { Call, CallKind } from '../time/call.js';
+import { Call, type CallKind } from '../time/call.js';
 import { hidesPipelines, isBatched, targetOf } from './batches.js';
 import { type Culprit, costliestRepeats, type Repeat } from './culprits.js';
 import type { Shape } from './shape.js';
@@ -17,7 +17,7 @@ const SLOW_MS = 100;
 const NO_SERVICES = new Map<string, string>();
 
 /** What is noted on a call between its start and the moment when it is counted. */
-export interface Sighting extends Call {
+export class Sighting extends Call {
   /** Its span, until it has a shape. */
   span: ReadableSpan | undefined;
   stack: Stack | undefined;
@@ -26,7 +26,7 @@ export interface Sighting extends Call {
   shape: Shape | undefined;
   connection: Connection | undefined;
   /** The request's wait for the event loop that fell on this call. */
-  waitedMs: number;
+  waitedMs = 0;
 }
 
 /** Joins the waits for a connection to the call that starts next, for which they were. */

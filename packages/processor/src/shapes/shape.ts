@@ -1,5 +1,5 @@
-import { withoutColumns } from '../../../common/columns.js';
-import { cut } from '../base/text.js';
+import { shortStatement } from '../../../common/columns.js';
+import { shorten } from '../../../common/text.js';
 
 /** A statement that writes this many rows is a batch. */
 export const MANY_ROWS = 10;
@@ -43,28 +43,13 @@ export function toShape(outline: Outline, keepsStatement: boolean): Shape {
   const { summary, statement = summary, identity = statement } = outline;
   return {
     fingerprint: fingerprintOf(identity),
-    summary: shortened(summary, MAX_SUMMARY_LENGTH),
-    statement: keepsStatement ? fitted(statement) : undefined,
+    summary: shorten(summary, MAX_SUMMARY_LENGTH),
+    statement: keepsStatement ? shortStatement(statement, MAX_STATEMENT_LENGTH) : undefined,
     isRoutine: outline.isRoutine ?? false,
     isBatch: outline.isBatch ?? false,
     variant: outline.variant ?? '',
     url: outline.url,
   };
-}
-
-/** What tells statements apart is their `WHERE`, so the columns go first, and then the joins. */
-function fitted(statement: string): string {
-  if (statement.length <= MAX_STATEMENT_LENGTH) return statement;
-  const text = withoutColumns(statement);
-  const where = text.search(/ where /i);
-  const [head, tail] = where < 0 ? [text, ''] : [text.slice(0, where), text.slice(where)];
-  const room = Math.max(MAX_STATEMENT_LENGTH - tail.length, MAX_STATEMENT_LENGTH / 2);
-  return shortened([shortened(head, room), tail].join(''), MAX_STATEMENT_LENGTH);
-}
-
-function shortened(text: string, length: number): string {
-  // `join` copies. A slice would keep the whole of a long text alive.
-  return text.length <= length ? text : [cut(text, length - 1), '…'].join('');
 }
 
 /** 48 bits from two FNV-style hashes. Logs are compared across releases, so it must not change. */

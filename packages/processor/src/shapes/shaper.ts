@@ -1,17 +1,4 @@
-// Which kind of shape a call has. It goes by the span's attributes, so a statement keeps its shape
-// when `classify` or `services` gives it another type.
-import {
-  ATTR_DB_COLLECTION_NAME,
-  ATTR_DB_OPERATION_NAME,
-  ATTR_DB_QUERY_SUMMARY,
-  ATTR_DB_QUERY_TEXT,
-  ATTR_DB_SYSTEM_NAME,
-  ATTR_URL_FULL,
-  ATTR_URL_PATH,
-} from '@opentelemetry/semantic-conventions';
 import { remember } from '../../../common/remember.js';
-import { methodOf } from '../base/http-method.js';
-import { textOf } from '../base/text.js';
 import { splitUrl } from '../base/url.js';
 import { database } from '../classify/database.js';
 import { hostOf } from '../classify/peer.js';
@@ -41,8 +28,8 @@ export class Shaper {
   shapeOf(span: ReadableSpan, kind: CallKind): Shape {
     const { attributes } = span;
     if (kind.type === 'connect') return this.#shape({ summary: nameOf(kind), isRoutine: true });
-    const system = textOf(attributes[ATTR_DB_SYSTEM_NAME] ?? attributes[semconv.DB_SYSTEM]) ?? '';
-    const text = textOf(attributes[ATTR_DB_QUERY_TEXT] ?? attributes[semconv.DB_STATEMENT]) ?? '';
+    const system = semconv.dbSystem(attributes) ?? '';
+    const text = semconv.dbStatement(attributes) ?? '';
     if (system.startsWith('mongo')) return this.#shape(mongodb(attributes, kind, text));
 
     const usual = kind.named ? database(span) : kind;
@@ -71,31 +58,24 @@ function nameOf({ type, subtype }: CallKind): string {
 
 /** An ORM's operation or DynamoDB's has no statement, but says what it does and to what. */
 function named(attributes: Attributes, kind: CallKind, isRoutine: boolean): Outline {
-  const operation = textOf(attributes[ATTR_DB_OPERATION_NAME]) ?? kind.subtype;
-  const collection = textOf(attributes[ATTR_DB_COLLECTION_NAME]);
-  const given =
-    textOf(attributes[ATTR_DB_QUERY_SUMMARY]) ?? (collection && `${operation} ${collection}`);
+  const operation = semconv.dbOperationName(attributes) ?? kind.subtype;
+  const collection = semconv.dbCollection(attributes);
+  const given = semconv.dbSummary(attributes) ?? (collection && `${operation} ${collection}`);
   const summary = given ? withoutGeneratedParts(given) : nameOf(kind);
   return { summary, isRoutine, isBatch: BULK_OPERATION.test(operation) };
 }
 
 function mongodb(attributes: Attributes, kind: CallKind, text: string): Outline {
-  const operation = attributes[ATTR_DB_OPERATION_NAME] ?? attributes[semconv.DB_OPERATION];
-  const collection = attributes[ATTR_DB_COLLECTION_NAME] ?? attributes[semconv.MONGODB_COLLECTION];
-  return mongodbOutline(textOf(operation) ?? kind.subtype, textOf(collection) ?? '', text);
+  const operation = semconv.dbOperation(attributes) ?? kind.subtype;
+  return mongodbOutline(operation, semconv.dbCollection(attributes) ?? '', text);
 }
 
 function http(attributes: Attributes, kind: CallKind): Outline | undefined {
-  const method = methodOf(attributes);
-  if (!method || NOT_BY_URL.has(kind.type) || attributes[semconv.RPC_METHOD]) return undefined;
+  const method = semconv.httpMethod(attributes);
+  if (!method || NOT_BY_URL.has(kind.type) || semconv.rpcMethod(attributes)) return undefined;
   const host = hostOf(attributes) ?? '';
-  const template = textOf(attributes[semconv.URL_TEMPLATE]);
-  const url =
-    attributes[ATTR_URL_FULL] ??
-    attributes[semconv.HTTP_URL] ??
-    attributes[ATTR_URL_PATH] ??
-    attributes[semconv.HTTP_TARGET];
-  const parts = splitUrl(textOf(url) ?? '');
+  const template = semconv.urlTemplate(attributes);
+  const parts = splitUrl(semconv.urlFull(attributes) ?? semconv.urlPath(attributes) ?? '');
   const path = template ?? withoutIds(parts.path?.slice(0, MAX_PATH_LENGTH) ?? '');
   return {
     summary: `${method} ${template ?? host}`,

@@ -1,4 +1,5 @@
 // Counts one request's calls by shape and target, in bounded memory.
+import { ensure } from '../../../common/ensure.js';
 import { MIN_REPEATS } from '../../../common/repeats.js';
 import type { KnownSite } from '../sites/known.js';
 import type { Stack } from '../sites/stack.js';
@@ -51,12 +52,8 @@ export class Tallies {
 
   of(shape: Shape, type: string, target: string): Tally {
     const key = shape.fingerprint + shape.variant + target;
-    let tally = this.#byKey.get(key);
-    if (!tally) {
-      if (this.#byKey.size >= MAX_SHAPES) this.#forgetRarerHalf();
-      tally = new Tally(shape, type);
-      this.#byKey.set(key, tally);
-    }
+    if (this.#byKey.size >= MAX_SHAPES && !this.#byKey.has(key)) this.#forgetRarerHalf();
+    const tally = ensure(this.#byKey, key, () => new Tally(shape, type));
     if (shape.url !== undefined) {
       tally.urls ??= new Set();
       if (tally.urls.size < MIN_REPEATS) tally.urls.add(shape.url);

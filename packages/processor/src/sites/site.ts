@@ -1,4 +1,5 @@
 // Finds the app's own lines in a stack. Where a line may not be what made the call, there is none.
+import { attempt } from '../../../common/attempt.js';
 import { createLocator, type Origin } from '../../../common/origin.js';
 import { isAbsolute, toPath } from '../../../common/paths.js';
 import type { Frame, Trail } from '../../../common/stacks.js';
@@ -16,13 +17,9 @@ const HAND_OVER = /(?:^|\.)_?(?:release\w*|pulseQueue|dispense)\b/;
 
 /** Such as `src/orders.js:42`, innermost first. */
 export function linesOf(stack: Stack): string[] {
-  try {
-    const lines = linesAlong(stack);
-    return lines.length === 0 && stack.waitedAt ? linesAlong(stack.waitedAt) : lines;
-  } catch {
-    // The app's `Error.prepareStackTrace` threw.
-    return [];
-  }
+  // The app's `Error.prepareStackTrace` may throw.
+  const lines = attempt(() => linesAlong(stack)) ?? [];
+  return lines.length === 0 && stack.waitedAt ? linesOf(stack.waitedAt) : lines;
 }
 
 /** A lazy query starts in a later task than the app's `await`, so its own stack ends too soon. */

@@ -23,19 +23,22 @@ export interface Ancestors {
 }
 
 /** A stretch of a request that may prove to be a call. Times are ms since the request began. */
-export interface Call {
-  readonly start: number;
+export class Call {
   /** Infinite while it is open. */
-  end: number;
-  /** Its times were given, not observed, so it may lie anywhere. */
-  readonly backdated: boolean;
-  ancestors: Ancestors | undefined;
+  end: number = Number.POSITIVE_INFINITY;
   /** Unknown while it is open, and for ever if it is not a call. */
   kind: CallKind | undefined;
-  failed: boolean;
+  failed = false;
   typesInside: Set<string> | undefined;
   /** Known when it is settled. */
   role: Role | undefined;
   /** Its part of the request's time. */
-  share: number;
+  share = 0;
+
+  constructor(
+    readonly start: number,
+    /** Its times were given, not observed, so it may lie anywhere. */
+    readonly backdated: boolean,
+    public ancestors: Ancestors | undefined,
+  ) {}
 }

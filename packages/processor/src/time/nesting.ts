@@ -1,5 +1,5 @@
 // What a call counts as, given the calls around it and inside it.
-import { isDetailed } from '../base/names.js';
+import { isDetailed } from '../../../common/types.js';
 import type { Ancestors, Call, CallKind, Role } from './call.js';
 
 /** Drops the ancestors that were over by `time`, so a long chain of callbacks stays short. */

@@ -1,7 +1,9 @@
-import { DETAILED, isDetailed, UNFINISHED_CALLS } from '../base/names.js';
-import { GEN_AI_INPUT_TOKENS, GEN_AI_OUTPUT_TOKENS } from '../otel/semconv.js';
+import { ensure } from '../../../common/ensure.js';
+import { DETAILED, isDetailed, withoutDetailed } from '../../../common/types.js';
+import { UNFINISHED_CALLS } from '../base/names.js';
+import { INPUT_TOKENS, OUTPUT_TOKENS } from '../otel/semconv.js';
 import type { Call, CallKind, Role } from './call.js';
-import type { KeyRegistry, SubtypeKeys, TypeKeys } from './keys.js';
+import type { KeyRegistry } from './keys.js';
 import { lengthWithin } from './share.js';
 
 /** Timestamps given as epoch milliseconds are only this exact, so a smaller loss is no overlap. */
@@ -13,69 +15,67 @@ export interface Breakdown {
   code: number;
   /** The most calls that any one subtype had. */
   mostOfSubtype: number;
-  /** The aggregates in the record's order: `values[i]` belongs to `keys[i]`. */
-  readonly keys: string[];
-  readonly values: number[];
+  /** In the record's order. */
+  readonly aggregates: Record<string, number>;
 }
 
 /** The calls of one subtype. */
 interface Sum {
-  readonly keys: SubtypeKeys;
   calls: number;
   errors: number;
   ms: number;
-  /** Their full length, where `ms` is only their share. */
-  fullMs: number;
 }
 
+/** By subtype. */
+type Sums = Map<string, Sum>;
+
 interface TypeSums {
-  readonly keys: TypeKeys;
-  readonly charged: Sum[];
+  /** The charged calls: with their shares of the time, and at their full length. */
+  readonly charged: Sums;
+  readonly inFull: Sums;
   /** The calls that are not charged. The charged ones join them if the type `differs`. */
-  readonly detailed: Sum[];
+  readonly detailed: Sums;
   /** The charged time is not the plain sum of the calls, so that is written too. */
   differs: boolean;
 }
 
 /** One request's sums, by type and subtype. */
 export class Totals {
-  readonly #types: TypeSums[] = [];
-  #unfinished = 0;
-  #inputTokens: number | undefined;
-  #outputTokens: number | undefined;
+  readonly #types = new Map<string, TypeSums>();
+  /** Tokens, and the calls that had not ended. */
+  readonly #counts: Record<string, number> = {};
 
   constructor(private readonly registry: KeyRegistry) {}
 
   add(call: Call, kind: CallKind, role: Role, requestEnd: number): void {
     if (role === 'wrapper') return;
-    if (kind.tokens) this.#addTokens(kind.tokens);
+    this.#count(INPUT_TOKENS, kind.tokens?.input);
+    this.#count(OUTPUT_TOKENS, kind.tokens?.output);
     if (role === 'absorbed') return;
-    if (call.end === Number.POSITIVE_INFINITY) this.#unfinished++;
+    if (call.end === Number.POSITIVE_INFINITY) this.#count(UNFINISHED_CALLS, 1);
 
     const isCharged = role === 'charged';
     const namedDetail = !isCharged && isDetailed(kind.type);
-    const type = this.#type(namedDetail ? kind.type.slice(0, -DETAILED.length) : kind.type);
-    const keys = this.registry.subtype(type.keys, kind.subtype);
-    const sum = sumIn(isCharged ? type.charged : type.detailed, keys);
+    const name = this.registry.type(withoutDetailed(kind.type));
+    const subtype = this.registry.subtype(name, kind.subtype);
+    const type = ensure(this.#types, name, noSums);
     const length = lengthWithin(call, 0, requestEnd);
-    sum.calls++;
-    if (call.failed) sum.errors++;
-    sum.ms += isCharged ? call.share : length;
-    sum.fullMs += length;
+    const errors = Number(call.failed);
+    addTo(isCharged ? type.inFull : type.detailed, subtype, { calls: 1, errors, ms: length });
+    if (isCharged) addTo(type.charged, subtype, { calls: 1, errors, ms: call.share });
     if (isCharged ? length - call.share > NOISE_MS : !namedDetail) type.differs = true;
   }
 
   breakdown(durationMs: number): Breakdown {
-    const out: Breakdown = { duration: 0, code: 0, mostOfSubtype: 0, keys: [], values: [] };
+    const out: Breakdown = { duration: 0, code: 0, mostOfSubtype: 0, aggregates: {} };
     const charged = new Rounder(durationMs);
-    for (const type of this.#types) {
-      if (type.charged.length > 0) write(out, type, 'charged', charged);
-      if (type.differs) addChargedToDetailed(type);
-      if (type.detailed.length > 0) write(out, type, 'detailed', new Rounder(Infinity));
+    for (const [name, type] of this.#types) {
+      write(out, name, type.charged, charged);
+      if (type.differs)
+        for (const [subtype, sum] of type.inFull) addTo(type.detailed, subtype, sum);
+      write(out, name + DETAILED, type.detailed, new Rounder(Infinity));
     }
-    if (this.#inputTokens !== undefined) put(out, GEN_AI_INPUT_TOKENS, this.#inputTokens);
-    if (this.#outputTokens !== undefined) put(out, GEN_AI_OUTPUT_TOKENS, this.#outputTokens);
-    if (this.#unfinished > 0) put(out, UNFINISHED_CALLS, this.#unfinished);
+    Object.assign(out.aggregates, this.#counts);
 
     const micros = Math.round(durationMs * 1000);
     out.duration = micros / 1e6;
@@ -83,36 +83,20 @@ export class Totals {
     return out;
   }
 
-  #addTokens({ input, output }: NonNullable<CallKind['tokens']>): void {
-    if (input !== undefined) this.#inputTokens = (this.#inputTokens ?? 0) + input;
-    if (output !== undefined) this.#outputTokens = (this.#outputTokens ?? 0) + output;
-  }
-
-  #type(name: string): TypeSums {
-    const keys = this.registry.type(name);
-    const known = this.#types.find((type) => type.keys === keys);
-    if (known) return known;
-    const type = { keys, charged: [], detailed: [], differs: false };
-    this.#types.push(type);
-    return type;
+  #count(key: string, amount: number | undefined): void {
+    if (amount !== undefined) this.#counts[key] = (this.#counts[key] ?? 0) + amount;
   }
 }
 
-function sumIn(sums: Sum[], keys: SubtypeKeys): Sum {
-  const known = sums.find((sum) => sum.keys === keys);
-  if (known) return known;
-  const sum = { keys, calls: 0, errors: 0, ms: 0, fullMs: 0 };
-  sums.push(sum);
-  return sum;
+function noSums(): TypeSums {
+  return { charged: new Map(), inFull: new Map(), detailed: new Map(), differs: false };
 }
 
-function addChargedToDetailed({ charged, detailed }: TypeSums): void {
-  for (const { keys, calls, errors, fullMs } of charged) {
-    const sum = sumIn(detailed, keys);
-    sum.calls += calls;
-    sum.errors += errors;
-    sum.ms += fullMs;
-  }
+function addTo(sums: Sums, subtype: string, { calls, errors, ms }: Sum): void {
+  const sum = ensure(sums, subtype, () => ({ calls: 0, errors: 0, ms: 0 }));
+  sum.calls += calls;
+  sum.errors += errors;
+  sum.ms += ms;
 }
 
 /** Rounds a running total, not each part, so the parts add up exactly and never pass `maxMs`. */
@@ -130,31 +114,21 @@ class Rounder {
   }
 }
 
-function write(out: Breakdown, type: TypeSums, view: keyof SubtypeKeys, rounder: Rounder): void {
-  const sums = type[view];
-  const totalKeys = type.keys[view];
-  let calls = 0;
-  let errors = 0;
-  for (const sum of sums) {
-    calls += sum.calls;
-    errors += sum.errors;
-  }
-  put(out, totalKeys.calls, calls);
-  const totalAt = out.values.length;
-  put(out, totalKeys.duration, 0);
-  if (errors > 0) put(out, totalKeys.errors, errors);
+function write(out: Breakdown, type: string, sums: Sums, rounder: Rounder): void {
+  if (sums.size === 0) return;
+  const to = out.aggregates;
+  const all = [...sums.values()];
+  const errors = all.reduce((total, sum) => total + sum.errors, 0);
+  to[`${type}.total.calls`] = all.reduce((total, sum) => total + sum.calls, 0);
+  // This keeps its place until the parts have been rounded.
+  to[`${type}.total.duration`] = 0;
+  if (errors > 0) to[`${type}.total.errors`] = errors;
 
   const before = rounder.micros;
-  for (const sum of sums) {
-    const keys = sum.keys[view];
-    out.mostOfSubtype = Math.max(out.mostOfSubtype, sum.calls);
-    put(out, keys.calls, sum.calls);
-    put(out, keys.duration, rounder.next(sum.ms) / 1e6);
+  for (const [subtype, { calls, ms }] of sums) {
+    out.mostOfSubtype = Math.max(out.mostOfSubtype, calls);
+    to[`${type}.calls.${subtype}`] = calls;
+    to[`${type}.duration.${subtype}`] = rounder.next(ms) / 1e6;
   }
-  out.values[totalAt] = (rounder.micros - before) / 1e6;
-}
-
-function put(out: Breakdown, key: string, value: number): void {
-  out.keys.push(key);
-  out.values.push(value);
+  to[`${type}.total.duration`] = (rounder.micros - before) / 1e6;
 }

@@ -1,5 +1,7 @@
 // Tells `request-end run` which drivers were seen, so that it can name those that a loader hid.
+
 import { appendFileSync } from 'node:fs';
+import { attempt } from '../../../../common/attempt.js';
 import { type Coverage, ROSTER_VARIABLE } from '../../../../common/roster.js';
 import type { Kit } from '../kit.js';
 import type { Library } from '../library.js';
@@ -38,9 +40,6 @@ export function markWhenHeard(library: Library, kit: Kit): void {
 }
 
 function tell(news: Coverage): void {
-  try {
-    if (roster) appendFileSync(roster, `${JSON.stringify(news)}\n`);
-  } catch {
-    // The run has ended and removed its folder.
-  }
+  // The run may have ended, and removed its folder.
+  if (roster) attempt(() => appendFileSync(roster, `${JSON.stringify(news)}\n`));
 }

@@ -1,7 +1,9 @@
 // An ES module that we patch gets one more line, which hands us its exports once it has run.
 // No module is wrapped in another, so every binding stays live, and all other files are untouched.
+
 import type { LoadFnOutput } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { attempt } from '../../../../common/attempt.js';
 import { entryOf, isFile, locate } from './package-file.js';
 import { satisfies } from './versions.js';
 
@@ -52,16 +54,12 @@ export function isWatched({ packages, files }: Watchlist, filename: string): boo
 export function addFooter(watchlist: Watchlist, url: string, loaded: LoadFnOutput): LoadFnOutput {
   const { format, source } = loaded;
   if (format !== 'module' || !source || !url.includes('/node_modules/')) return loaded;
-  try {
-    const filename = fileURLToPath(url);
-    if (!isWatched(watchlist, filename)) return loaded;
-    const text = typeof source === 'string' ? source : new TextDecoder().decode(source);
-    const loading = { filename, source: text, exports: { specifier: url }, isCopy: false };
-    return { ...loaded, source: withFooter(watchlist, loading) };
-  } catch {
-    // Node can load some URLs that name no path. No package of ours is among them.
-    return loaded;
-  }
+  // Node can load some URLs that name no path. No package of ours is among them.
+  const filename = attempt(() => fileURLToPath(url));
+  if (!filename || !isWatched(watchlist, filename)) return loaded;
+  const text = typeof source === 'string' ? source : new TextDecoder().decode(source);
+  const loading = { filename, source: text, exports: { specifier: url }, isCopy: false };
+  return { ...loaded, source: withFooter(watchlist, loading) };
 }
 
 export function withFooter({ id, packages, files }: Watchlist, loading: Loading): string {

@@ -1,7 +1,8 @@
 // Most worker threads only compute. So a worker is only watched, until it shows that it may serve.
+
 import { subscribe } from 'node:diagnostics_channel';
 import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
-import { TRACING } from '../../../../common/keys.js';
+import { shared } from '../../../../common/tracing.js';
 import { locate } from './package-file.js';
 import { type Listener, type Wanted, watchModules } from './watch.js';
 
@@ -29,9 +30,6 @@ export function startWhenNeeded(start: () => void): void {
 }
 
 function waitForWork(wanted: Wanted, start: () => void): void {
-  const globals = globalThis as { [TRACING]?: { tracing?: unknown; processors: number } };
-  globals[TRACING] ??= { processors: 0 };
-  const shared = globals[TRACING];
   /** Files of the clients that we do not cover, which matter only in a worker that serves. */
   const uncovered: string[] = [];
   let patcher: Listener | undefined;

@@ -1,4 +1,5 @@
 import type { Library } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
 import { clientPatches, type Provider } from './client.js';
 
 const ANTHROPIC: Provider = {
@@ -16,12 +17,8 @@ export const anthropic: Library = {
   // In another version, the calls are still seen, as HTTP.
   loss: undefined,
   packages: [
-    { name, versions: '>=0.14 <0.50', patches: clientPatches('core', 'APIClient', ANTHROPIC) },
-    {
-      name,
-      versions: '>=0.50 <0.134',
-      patches: clientPatches('client', 'BaseAnthropic', ANTHROPIC),
-    },
+    covers(name, '>=0.14 <0.50', ...clientPatches('core', 'APIClient', ANTHROPIC)),
+    covers(name, '>=0.50 <0.134', ...clientPatches('client', 'BaseAnthropic', ANTHROPIC)),
     { name, versions: '>=0.134', builtIn: 'spans' },
   ],
 };

@@ -1,6 +1,8 @@
 // One call to a model through OpenAI's or Anthropic's client. Such a client reads a reply's body only
 // once the app awaits it, so the reply is watched as the client parses it, and never read by us.
+
 import { finished } from 'node:stream';
+import { attempt } from '../../../../common/attempt.js';
 import type { AnyFunction } from '../../instrument/kit.js';
 import type { Work } from '../../instrument/work.js';
 import { followStream } from './stream.js';
@@ -32,12 +34,13 @@ export class ModelCall {
     this.#arrivedAt = performance.now();
     const model = options.body?.model;
     if (typeof model === 'string') this.work.set({ 'gen_ai.request.model': model });
-    // With `asResponse()`, the app reads the body itself.
-    onceRead(response.body, () => {
+    // With `asResponse()`, the app reads the body itself. Its own `fetch` may give no stream of Node's.
+    const onRead = (): void => {
       if (this.#isParsed) return;
       clearTimeout(this.#unreadTimer);
       this.work.end(undefined, options.stream ? undefined : this.#arrivedAt);
-    });
+    };
+    attempt(() => finished(response.body as NodeJS.ReadableStream, onRead));
     setImmediate(() => {
       if (this.#isParsed || !this.work.span.isRecording()) return;
       // A stream that the app is still reading keeps its span.
@@ -72,13 +75,5 @@ export class ModelCall {
     noteUsage(this.work, reply);
     const { type, response } = Object(reply) as { type?: string; response?: { error?: unknown } };
     if (type === 'response.failed') this.work.noteFailure(response?.error);
-  }
-}
-
-function onceRead(body: unknown, listener: () => void): void {
-  try {
-    finished(body as NodeJS.ReadableStream, listener);
-  } catch {
-    // The app's own `fetch` may give a body that is no stream of Node's.
   }
 }

@@ -1,6 +1,8 @@
 // The official instrumentation stops at version 6, misses the ES module build, and replaces the
 // stream that the app gets.
+
 import type { Library } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
 import { clientPatches, type Provider } from './client.js';
 
 const OPENAI: Provider = {
@@ -25,7 +27,7 @@ export const openai: Library = {
   // In another version, the calls are still seen, as HTTP.
   loss: undefined,
   packages: [
-    { name: 'openai', versions: '>=4 <5', patches: clientPatches('core', 'APIClient', OPENAI) },
-    { name: 'openai', versions: '>=5 <8', patches: clientPatches('client', 'OpenAI', OPENAI) },
+    covers('openai', '>=4 <5', ...clientPatches('core', 'APIClient', OPENAI)),
+    covers('openai', '>=5 <8', ...clientPatches('client', 'OpenAI', OPENAI)),
   ],
 };

@@ -1,8 +1,9 @@
 // Follows a streamed reply as the app reads it, without reading any of it ourselves.
+
 import type { AnyFunction } from '../../instrument/kit.js';
+import { shadow } from '../../instrument/replace-method.js';
 import type { Work } from '../../instrument/work.js';
 import { after } from '../../instrument/wrappers.js';
-import { override } from '../http/observe.js';
 
 export interface StreamWatch {
   /** The stream's method that makes its iterator. */
@@ -38,7 +39,7 @@ export function followStream(work: Work, stream: object, watch: StreamWatch): vo
     for (const name of ['next', 'return', 'throw']) {
       const original = iterator[name];
       if (!original) continue;
-      override(iterator, name, (...args) => {
+      shadow(iterator, name, (...args) => {
         const step = original.apply(iterator, args);
         reads++;
         return Promise.resolve(step).then(onStep, onError);

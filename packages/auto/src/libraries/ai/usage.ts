@@ -1,6 +1,9 @@
+import { isObject } from '../../../../common/objects.js';
 import type { Work } from '../../instrument/work.js';
 
 type Usage = Record<string, unknown>;
+
+const BEDROCK = 'amazon-bedrock-invocationMetrics';
 
 interface Reply {
   readonly usage?: Usage | null;
@@ -8,7 +11,7 @@ interface Reply {
   readonly response?: Reply;
   readonly message?: Reply;
   readonly metadata?: Reply;
-  readonly 'amazon-bedrock-invocationMetrics'?: Usage;
+  readonly [BEDROCK]?: Usage;
 }
 
 const INPUT = [
@@ -36,14 +39,8 @@ const CACHED_INPUT = [
 
 /** Notes the tokens that a reply, or an event of a streamed one, reports. A later count replaces an earlier one. */
 export function noteUsage(work: Work, reply: unknown): void {
-  if (typeof reply !== 'object' || reply === null) return;
-  const {
-    usage,
-    response,
-    message,
-    metadata,
-    'amazon-bedrock-invocationMetrics': metrics,
-  } = reply as Reply;
+  if (!isObject(reply)) return;
+  const { usage, response, message, metadata, [BEDROCK]: metrics } = reply as Reply;
   const counts = metrics ?? usage ?? (response ?? message ?? metadata)?.usage ?? (reply as Usage);
   const [input] = numbersIn(counts, INPUT);
   const [output] = numbersIn(counts, OUTPUT);

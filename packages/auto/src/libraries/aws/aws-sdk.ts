@@ -1,7 +1,9 @@
 // The AWS SDK, version 3: a call for each command. The official instrumentation makes each poll of
 // SQS a request, and writes into the app's messages and Lambda invocations.
+
 import type { Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
 import { wrapOnce } from '../../instrument/methods.js';
 import type { Description, Work } from '../../instrument/work.js';
 import { call } from '../../instrument/wrappers.js';
@@ -68,12 +70,8 @@ export const awsSdk: Library = {
   // In another version, the calls are still seen, as HTTP.
   loss: undefined,
   packages: [
-    { name: '@aws-sdk/smithy-client', versions: '>=3 <4', patches: [{ apply }] },
-    { name: '@smithy/smithy-client', versions: '>=1 <5', patches: [{ apply }] },
-    {
-      name: '@smithy/core',
-      versions: '>=3.24 <4',
-      patches: [{ file: 'dist-cjs/submodules/client/index.js', apply }],
-    },
+    covers('@aws-sdk/smithy-client', '>=3 <4', { apply }),
+    covers('@smithy/smithy-client', '>=1 <5', { apply }),
+    covers('@smithy/core', '>=3.24 <4', { file: 'dist-cjs/submodules/client/index.js', apply }),
   ],
 };

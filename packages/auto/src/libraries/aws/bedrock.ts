@@ -1,3 +1,4 @@
+import { attempt } from '../../../../common/attempt.js';
 import type { Work } from '../../instrument/work.js';
 import { followStream } from '../ai/stream.js';
 import { noteUsage } from '../ai/usage.js';
@@ -27,10 +28,6 @@ export function endModelCall(work: Work, output: Output): void {
 
 function parse(bytes: unknown): unknown {
   if (!(bytes instanceof Uint8Array) || bytes.length > MAX_JSON_BYTES) return undefined;
-  try {
-    return JSON.parse(new TextDecoder().decode(bytes));
-  } catch {
-    // The app may have asked for another format.
-    return undefined;
-  }
+  // The app may have asked for another format.
+  return attempt(() => JSON.parse(new TextDecoder().decode(bytes)));
 }

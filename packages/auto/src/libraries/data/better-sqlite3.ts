@@ -1,5 +1,7 @@
+import { attempt } from '../../../../common/attempt.js';
 import type { Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
+import { library } from '../../instrument/library.js';
 import { wrapAll, wrapOnce } from '../../instrument/methods.js';
 import { before } from '../../instrument/wrappers.js';
 import { databaseMethods, inFileOf, statementMethods } from './sqlite-shared.js';
@@ -19,11 +21,8 @@ function patchDatabase({ prototype }: { prototype: Database }, kit: Kit): void {
   };
   // These prepare statements out of our sight, perhaps before the app has prepared any.
   const preparesFirst = before((database) => {
-    try {
-      if (!hasPrepared) note(prepare.call(database, 'SELECT 1'));
-    } catch {
-      // The database is closed or busy, which the original reports.
-    }
+    // If the database is closed or busy, the original reports that.
+    if (!hasPrepared) attempt(() => note(prepare.call(database, 'SELECT 1')));
   });
   wrapAll(kit, prototype, {
     ...databaseMethods(note),
@@ -32,14 +31,8 @@ function patchDatabase({ prototype }: { prototype: Database }, kit: Kit): void {
   });
 }
 
-export const betterSqlite3: Library = {
-  name: 'better-sqlite3',
-  packages: [
-    {
-      name: 'better-sqlite3',
-      versions: '>=7 <14',
-      // From version 13 on, each platform has an entry point of its own as well.
-      patches: [{ file: /^lib\/(index|\w+-(x64|arm64))\.js$/, apply: patchDatabase }],
-    },
-  ],
-};
+// From version 13 on, each platform has an entry point of its own as well.
+export const betterSqlite3: Library = library('better-sqlite3', '>=7 <14', {
+  file: /^lib\/(index|\w+-(x64|arm64))\.js$/,
+  apply: patchDatabase,
+});

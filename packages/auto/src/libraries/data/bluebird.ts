@@ -1,7 +1,9 @@
 // Bluebird, which Sequelize 5 and older database code use, runs the handlers of many promises in one
 // batch, all in the context of whichever request scheduled the batch.
+
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
 import { wholeModule, wrapAll, wrapOnce } from '../../instrument/methods.js';
 import { after, before, bound } from '../../instrument/wrappers.js';
 
@@ -35,5 +37,5 @@ const FACTORY = wholeModule(
 export const bluebird: Library = {
   name: 'bluebird',
   loss: undefined,
-  packages: [{ name: 'bluebird', versions: '>=3 <4', patches: [FACTORY] }],
+  packages: [covers('bluebird', '>=3 <4', FACTORY)],
 };

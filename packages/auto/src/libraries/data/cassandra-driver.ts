@@ -1,6 +1,8 @@
 // The official instrumentation is not used: it leaves row callbacks in the context of the request
 // that opened the connection, and does not see connecting.
+
 import type { Library } from '../../instrument/library.js';
+import { library } from '../../instrument/library.js';
 import { rows } from '../../instrument/methods.js';
 import { bindsCallbacks, call, wait } from '../../instrument/wrappers.js';
 import { batchOf, connecting, operation, type Server, statement } from './describe.js';
@@ -28,7 +30,4 @@ const CLIENT = rows({
   },
 });
 
-export const cassandraDriver: Library = {
-  name: 'cassandra-driver',
-  packages: [{ name: 'cassandra-driver', versions: '>=4.4 <5', patches: [CLIENT] }],
-};
+export const cassandraDriver: Library = library('cassandra-driver', '>=4.4 <5', CLIENT);

@@ -1,5 +1,7 @@
 // The official instrumentation is not used: its span for the wait is not that of a call.
+
 import type { Library } from '../../instrument/library.js';
+import { library } from '../../instrument/library.js';
 import { rows, type Wrapper } from '../../instrument/methods.js';
 import { detached, wait } from '../../instrument/wrappers.js';
 import { anyPoolWait } from './describe.js';
@@ -17,13 +19,8 @@ const acquire: Wrapper = (original, kit) => {
 
 const methods = { acquire, release: detached, destroy: detached };
 
-export const genericPool: Library = {
-  name: 'generic-pool',
-  packages: [
-    {
-      name: 'generic-pool',
-      versions: '>=2.4 <4',
-      patches: [rows({ on: 'Pool.prototype', methods })],
-    },
-  ],
-};
+export const genericPool: Library = library(
+  'generic-pool',
+  '>=2.4 <4',
+  rows({ on: 'Pool.prototype', methods }),
+);

@@ -1,50 +1,23 @@
-import type { Library } from '../../instrument/library.js';
-import { betterSqlite3 } from './better-sqlite3.js';
-import { bluebird } from './bluebird.js';
-import { cassandraDriver } from './cassandra-driver.js';
-import { genericPool } from './generic-pool.js';
-import { ioredis } from './ioredis.js';
-import { knex } from './knex.js';
-import { libsql } from './libsql.js';
-import { lruMemoizer } from './lru-memoizer.js';
-import { mariadb } from './mariadb.js';
-import { memcached } from './memcached.js';
-import { mongodb } from './mongodb.js';
-import { mongoose } from './mongoose.js';
-import { mysql } from './mysql.js';
-import { mysql2 } from './mysql2.js';
-import { nodeSqlite } from './node-sqlite.js';
-import { oracledb } from './oracledb.js';
-import { pg } from './pg.js';
-import { postgres } from './postgres.js';
-import { prisma } from './prisma.js';
-import { redis } from './redis.js';
-import { sequelize } from './sequelize.js';
-import { sqlite3 } from './sqlite3.js';
-import { tedious } from './tedious.js';
-
-export const DATA: readonly Library[] = [
-  betterSqlite3,
-  bluebird,
-  cassandraDriver,
-  genericPool,
-  ioredis,
-  knex,
-  libsql,
-  lruMemoizer,
-  mariadb,
-  memcached,
-  mongodb,
-  mongoose,
-  mysql,
-  mysql2,
-  nodeSqlite,
-  oracledb,
-  pg,
-  postgres,
-  prisma,
-  redis,
-  sequelize,
-  sqlite3,
-  tedious,
-];
+export { betterSqlite3 } from './better-sqlite3.js';
+export { bluebird } from './bluebird.js';
+export { cassandraDriver } from './cassandra-driver.js';
+export { genericPool } from './generic-pool.js';
+export { ioredis } from './ioredis.js';
+export { knex } from './knex.js';
+export { libsql } from './libsql.js';
+export { lruMemoizer } from './lru-memoizer.js';
+export { mariadb } from './mariadb.js';
+export { memcached } from './memcached.js';
+export { mongodb } from './mongodb.js';
+export { mongoose } from './mongoose.js';
+export { mysql } from './mysql.js';
+export { mysql2 } from './mysql2.js';
+export { nodeSqlite } from './node-sqlite.js';
+export { oracledb } from './oracledb.js';
+export { pg } from './pg.js';
+export { postgres } from './postgres.js';
+export { prisma } from './prisma.js';
+export { redis } from './redis.js';
+export { sequelize } from './sequelize.js';
+export { sqlite3 } from './sqlite3.js';
+export { tedious } from './tedious.js';

@@ -2,13 +2,16 @@
 // a queue, and gives automatically pipelined commands to the first request that made one.
 
 import type { Context } from '@opentelemetry/api';
+import { ensure } from '../../../../common/ensure.js';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
-import type { Library, Patch } from '../../instrument/library.js';
-import { each, type Methods, rows, wrapAll } from '../../instrument/methods.js';
+import type { Library } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
+import { each, rows } from '../../instrument/methods.js';
 import { Work } from '../../instrument/work.js';
 import { before, call } from '../../instrument/wrappers.js';
 import { bypassing, traceChannel } from './channels.js';
 import { batchOf, connecting, type Server } from './describe.js';
+import type { Address } from './redis-shared.js';
 import { ENCLOSING, type Message, redisAt, redisCommand, serverOfMessage } from './redis-shared.js';
 import { countInTick } from './same-tick.js';
 
@@ -23,12 +26,7 @@ interface Command {
 }
 
 interface Client {
-  readonly options: {
-    readonly host?: string;
-    readonly port?: number;
-    readonly path?: string;
-    readonly db?: number;
-  };
+  readonly options: Address & { readonly db?: number };
   readonly condition?: { readonly select?: number };
 }
 
@@ -46,10 +44,9 @@ const shareOf = new WeakMap<Command, Share>();
 
 function addToPipeline(pipeline: object, [command]: [Command], kit: Kit): void {
   const caller = kit.context.active();
-  const shares = sharesOfPipeline.get(pipeline) ?? new Map<Context, Share>();
-  const share = shares.get(caller) ?? { caller, size: 0 };
+  const shares = ensure(sharesOfPipeline, pipeline, () => new Map());
+  const share = ensure(shares, caller, () => ({ caller, size: 0 }));
   if (!ENCLOSING.test(command.name)) share.size++;
-  sharesOfPipeline.set(pipeline, shares.set(caller, share));
   shareOf.set(command, share);
 }
 
@@ -71,21 +68,22 @@ function follow(client: Client, [command]: [Command], kit: Kit): void {
   };
 }
 
-/** The class is TypeScript's output for a default export, or in old versions the export itself. */
-function ofClass(file: RegExp, methods: Methods): Patch {
-  return {
-    file,
-    apply: (exports, kit) => wrapAll(kit, (exports.default ?? exports).prototype, methods),
-  };
-}
+/** In old versions, the class is the export itself. */
+const CLASS = 'default?.prototype';
 
 const patches = [
-  ofClass(/^built\/(Redis|redis|redis\/index|cluster\/index)\.js$/, {
-    sendCommand: before(follow),
-    connect: call((client) => connecting(serverOf(client)), { nested: 'inside' }),
+  rows({
+    file: /^built\/(Redis|redis|redis\/index|cluster\/index)\.js$/,
+    on: CLASS,
+    methods: {
+      sendCommand: before(follow),
+      connect: call((client) => connecting(serverOf(client)), { nested: 'inside' }),
+    },
   }),
-  ofClass(/^built\/[Pp]ipeline\.js$/, {
-    sendCommand: before(addToPipeline),
+  rows({
+    file: /^built\/[Pp]ipeline\.js$/,
+    on: CLASS,
+    methods: { sendCommand: before(addToPipeline) },
   }),
   rows({
     file: 'built/tracing.js',
@@ -111,5 +109,5 @@ export const ioredis: Library = {
       describe: (message) => connecting(serverOfMessage(message)),
     });
   },
-  packages: [{ name: 'ioredis', versions: '>=4 <7', patches }],
+  packages: [covers('ioredis', '>=4 <7', ...patches)],
 };

@@ -1,6 +1,8 @@
 // knex, and its pool, tarn, which mssql uses too. The official instrumentation is not used: it
 // records no wait for the pool, and adds a second span to each query.
+
 import type { Library } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
 import { rows, type Wrapper } from '../../instrument/methods.js';
 import { after, call, type Describe, detached, wait } from '../../instrument/wrappers.js';
 import { anyPoolWait, poolWait, type Server, statement, systemOfDialect } from './describe.js';
@@ -59,8 +61,5 @@ const TARN = rows({
 
 export const knex: Library = {
   name: 'knex',
-  packages: [
-    { name: 'knex', versions: '>=0.20 <4', patches: [CLIENT] },
-    { name: 'tarn', versions: '>=2 <4', patches: [TARN] },
-  ],
+  packages: [covers('knex', '>=0.20 <4', CLIENT), covers('tarn', '>=2 <4', TARN)],
 };

@@ -1,6 +1,8 @@
 // libsql, and @libsql/client, which uses it for a local database and a protocol of its own, Hrana,
 // for a remote one.
+
 import type { Library } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
 import { rows, type Wrapper } from '../../instrument/methods.js';
 import type { Description } from '../../instrument/work.js';
 import { call, type Describe } from '../../instrument/wrappers.js';
@@ -46,7 +48,7 @@ const REMOTE = [
 export const libsql: Library = {
   name: 'libsql',
   packages: [
-    { name: 'libsql', versions: '>=0.3 <0.6', patches: [LOCAL] },
-    { name: '@libsql/client', versions: '>=0.5 <1', patches: REMOTE },
+    covers('libsql', '>=0.3 <0.6', LOCAL),
+    covers('@libsql/client', '>=0.5 <1', ...REMOTE),
   ],
 };

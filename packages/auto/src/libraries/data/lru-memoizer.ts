@@ -1,6 +1,8 @@
 // It makes no calls. But when several callers wait for one result, it runs all their callbacks in
 // the context of the first.
+
 import type { Library } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
 import { lookAlike } from '../../instrument/look-alike.js';
 import { wholeModule } from '../../instrument/methods.js';
 import { before, bound } from '../../instrument/wrappers.js';
@@ -17,5 +19,5 @@ const MEMOIZER = wholeModule(undefined, (original, kit) => (...options) => {
 export const lruMemoizer: Library = {
   name: 'lru-memoizer',
   loss: undefined,
-  packages: [{ name: 'lru-memoizer', versions: '>=1.3 <4', patches: [MEMOIZER] }],
+  packages: [covers('lru-memoizer', '>=1.3 <4', MEMOIZER)],
 };

@@ -1,10 +1,18 @@
 // MariaDB's own connector, which Prisma uses for MySQL. Its CommonJS build is one minified file, so
 // its classes are patched as its functions return their first instances.
+
 import type { Library, Patch } from '../../instrument/library.js';
-import { each, type Methods, type Wrapper, wrapAll, wrapOnce } from '../../instrument/methods.js';
+import { library } from '../../instrument/library.js';
+import {
+  each,
+  type Methods,
+  replaceExport,
+  type Wrapper,
+  wrapAll,
+  wrapOnce,
+} from '../../instrument/methods.js';
 import type { Description } from '../../instrument/work.js';
 import { bindsCallbacks, call, type Describe, onceMade, wait } from '../../instrument/wrappers.js';
-import { replaceExport } from '../web/wrappers.js';
 import { batchOf, connecting, operation, poolWait, type Server, statement } from './describe.js';
 
 /** By connection, pool, cluster or prepared statement. Each has the server of whatever made it. */
@@ -69,7 +77,4 @@ const patches = [
   entry('callback', makesClient),
 ];
 
-export const mariadb: Library = {
-  name: 'mariadb',
-  packages: [{ name: 'mariadb', versions: '>=3 <4', patches }],
-};
+export const mariadb: Library = library('mariadb', '>=3 <4', ...patches);

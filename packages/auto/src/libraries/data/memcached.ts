@@ -1,6 +1,8 @@
 // The official instrumentation is not used: it cannot run beside another SDK, as this can.
+
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
+import { library } from '../../instrument/library.js';
 import { rows } from '../../instrument/methods.js';
 import { Work } from '../../instrument/work.js';
 import { after, before } from '../../instrument/wrappers.js';
@@ -28,7 +30,4 @@ const send = before((_, args, kit) => {
 
 const CLIENT = rows({ file: 'lib/memcached.js', on: 'prototype', methods: { command: send } });
 
-export const memcached: Library = {
-  name: 'memcached',
-  packages: [{ name: 'memcached', versions: '>=2.2 <3', patches: [CLIENT] }],
-};
+export const memcached: Library = library('memcached', '>=2.2 <3', CLIENT);

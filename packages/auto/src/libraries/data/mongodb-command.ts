@@ -1,7 +1,7 @@
 // What a span says of a MongoDB command: its name, its collection and its keys, with no values.
 
 import { types } from 'node:util';
-import { isPlain } from '../../instrument/plain.js';
+import { isPlain } from '../../../../common/objects.js';
 import type { Description } from '../../instrument/work.js';
 import { batchOf, operation, type Server } from './describe.js';
 

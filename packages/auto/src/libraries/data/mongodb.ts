@@ -1,8 +1,10 @@
 // The official instrumentation is not used: it records no wait for the pool, takes a failed write
 // for a success, and copies every inserted document to blank its values.
+
 import { splitAuthority } from '../../../../common/authority.js';
 import type { Library, Patch, Support } from '../../instrument/library.js';
-import { rows, wholeModule, wrapAll } from '../../instrument/methods.js';
+import { covers } from '../../instrument/library.js';
+import { rows, wholeModule } from '../../instrument/methods.js';
 import type { Work } from '../../instrument/work.js';
 import { call, type Describe, detached, wait } from '../../instrument/wrappers.js';
 import { connecting, poolWait, type Server } from './describe.js';
@@ -55,16 +57,13 @@ const WAITS: readonly Patch[] = [
     on: 'Topology.prototype',
     methods: { selectServer },
   }),
-  {
-    file: 'lib/mongo_client.js',
-    apply: (file, kit) => wrapAll(kit, (file.MongoClient ?? file).prototype, { connect }),
-  },
+  rows({ file: 'lib/mongo_client.js', on: 'MongoClient?.prototype', methods: { connect } }),
 ];
 
 export const MONGODB_PACKAGES: readonly Support[] = [
-  { name: 'mongodb', versions: '>=3.3 <4', patches: [COMMANDS_3, ...WAITS] },
-  { name: 'mongodb', versions: '>=4 <6.4', patches: [commands(), ...WAITS] },
-  { name: 'mongodb', versions: '>=6.4 <8', patches: [commands('promise'), ...WAITS] },
+  covers('mongodb', '>=3.3 <4', COMMANDS_3, ...WAITS),
+  covers('mongodb', '>=4 <6.4', commands(), ...WAITS),
+  covers('mongodb', '>=6.4 <8', commands('promise'), ...WAITS),
 ];
 
 export const mongodb: Library = { name: 'mongodb', packages: MONGODB_PACKAGES };

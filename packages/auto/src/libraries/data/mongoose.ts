@@ -1,7 +1,9 @@
 // mongoose's calls are those of its driver, so the official instrumentation would only add a second
 // span to each. What is left is its buffer, where operations wait until it has connected.
+
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library, Support } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
 import { rows, type Wrapper } from '../../instrument/methods.js';
 import { Work } from '../../instrument/work.js';
 import { after, before, bound } from '../../instrument/wrappers.js';
@@ -61,8 +63,5 @@ function unlessMongodbIsOn(support: Support): Support {
 
 export const mongoose: Library = {
   name: 'mongoose',
-  packages: [
-    { name: 'mongoose', versions: '>=5.7 <10', patches: [BUFFER] },
-    ...MONGODB_PACKAGES.map(unlessMongodbIsOn),
-  ],
+  packages: [covers('mongoose', '>=5.7 <10', BUFFER), ...MONGODB_PACKAGES.map(unlessMongodbIsOn)],
 };

@@ -1,5 +1,6 @@
 // What mysql and mysql2 have in common, as the second copies the first one's API.
 
+import type { EventEmitter } from 'node:events';
 import { ROOT_CONTEXT } from '@opentelemetry/api';
 import type { AnyFunction } from '../../instrument/kit.js';
 import type { Wrapper } from '../../instrument/methods.js';
@@ -15,7 +16,7 @@ export interface Config {
   readonly socketPath?: string;
 }
 
-export interface Connection {
+export interface Connection extends EventEmitter {
   readonly config: Config;
 }
 

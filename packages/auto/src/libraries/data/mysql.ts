@@ -1,6 +1,8 @@
 // The official instrumentation is not used: it records no wait for the pool, and it patches the
 // package's exports, which a default import does not see.
+
 import type { Library } from '../../instrument/library.js';
+import { library } from '../../instrument/library.js';
 import { each, type Methods, rows } from '../../instrument/methods.js';
 import { bindsCallbacks, call, callbackIndex } from '../../instrument/wrappers.js';
 import { connecting } from './describe.js';
@@ -21,7 +23,4 @@ const patches = [
   rows({ file: 'lib/Pool.js', on: 'prototype', methods: { getConnection } }),
 ];
 
-export const mysql: Library = {
-  name: 'mysql',
-  packages: [{ name: 'mysql', versions: '>=2 <3', patches }],
-};
+export const mysql: Library = library('mysql', '>=2 <3', ...patches);

@@ -20,12 +20,9 @@ interface Message {
   readonly serverPort?: number;
 }
 
-const serverOf = ({ database, serverAddress, serverPort }: Message): Server => ({
-  system: 'mysql',
-  database,
-  host: serverAddress,
-  port: serverPort,
-});
+function serverOf({ database, serverAddress: host, serverPort: port }: Message): Server {
+  return { system: 'mysql', database, host, port };
+}
 
 export function subscribe(kit: Kit): void {
   traceChannel<Message>(kit, QUERY, {

@@ -4,6 +4,7 @@
 import { type EventEmitter, errorMonitor } from 'node:events';
 import type { Kit } from '../../instrument/kit.js';
 import type { Library, Patch } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
 import { type Methods, rows, wrapAll } from '../../instrument/methods.js';
 import { Work } from '../../instrument/work.js';
 import { before, bound, call } from '../../instrument/wrappers.js';
@@ -30,11 +31,7 @@ const CONNECTION: Methods = {
 };
 
 /** For the commands that reach a connection by other ways than `query` and `execute`. */
-function followOther(
-  connection: Connection & EventEmitter,
-  [command]: [AnyCommand],
-  kit: Kit,
-): void {
+function followOther(connection: Connection, [command]: [AnyCommand], kit: Kit): void {
   const kind = command.constructor.name;
   // Only a command from `execute` on the connection has SQL of its own.
   const prepared = command.sql === undefined ? command.statement : undefined;
@@ -81,5 +78,5 @@ const patches = [
 export const mysql2: Library = {
   name: 'mysql2',
   start: subscribe,
-  packages: [{ name: 'mysql2', versions: '>=1.4.2 <4', patches }],
+  packages: [covers('mysql2', '>=1.4.2 <4', ...patches)],
 };

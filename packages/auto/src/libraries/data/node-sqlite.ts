@@ -1,5 +1,7 @@
 // Its channel, `sqlite.db.query`, is not used: the SQL on it has the bound values written in.
+
 import type { Library } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
 import { rows, wrapOnce } from '../../instrument/methods.js';
 import { after } from '../../instrument/wrappers.js';
 import { DATABASE, inFileOf, statementMethods } from './sqlite-shared.js';
@@ -18,5 +20,5 @@ const PATCH = rows({
 
 export const nodeSqlite: Library = {
   name: 'node-sqlite',
-  packages: [{ name: 'node:sqlite', versions: '>=22.5', patches: [PATCH] }],
+  packages: [covers('node:sqlite', '>=22.5', PATCH)],
 };

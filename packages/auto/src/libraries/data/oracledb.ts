@@ -1,5 +1,7 @@
 // The official instrumentation is not used: it covers only versions 6.7 to 7.
+
 import type { Library } from '../../instrument/library.js';
+import { library } from '../../instrument/library.js';
 import { rows, type Wrapper } from '../../instrument/methods.js';
 import type { Description } from '../../instrument/work.js';
 import { call, wait } from '../../instrument/wrappers.js';
@@ -43,7 +45,4 @@ const patches = [
   rows({ file, methods: { getConnection: connect, createPool: connect } }),
 ];
 
-export const oracledb: Library = {
-  name: 'oracledb',
-  packages: [{ name: 'oracledb', versions: '>=6 <27', patches }],
-};
+export const oracledb: Library = library('oracledb', '>=6 <27', ...patches);

@@ -1,7 +1,9 @@
 // The official instrumentation is not used: for the same two spans, it adds about half as much CPU
 // again to a pooled query as this does.
+
 import type { AnyFunction } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
 import { rows, type Wrapper } from '../../instrument/methods.js';
 import { shadow } from '../../instrument/replace-method.js';
 import type { Description, Work } from '../../instrument/work.js';
@@ -19,12 +21,9 @@ interface QueryConfig {
   readonly cursor?: { readonly text?: string };
 }
 
-const serverOf = ({ database, host, port }: Address): Server => ({
-  system: 'postgresql',
-  database,
-  host,
-  port,
-});
+function serverOf({ database, host, port }: Address): Server {
+  return { system: 'postgresql', database, host, port };
+}
 
 function describeQuery(client: Address, [config]: [(QueryConfig | string)?]): Description {
   const text = typeof config === 'string' ? config : (config?.text ?? config?.cursor?.text);
@@ -88,8 +87,5 @@ const POOL = rows({
 
 export const pg: Library = {
   name: 'pg',
-  packages: [
-    { name: 'pg', versions: '>=8 <9', patches: [CLIENT] },
-    { name: 'pg-pool', versions: '>=3 <4', patches: [POOL] },
-  ],
+  packages: [covers('pg', '>=8 <9', CLIENT), covers('pg-pool', '>=3 <4', POOL)],
 };

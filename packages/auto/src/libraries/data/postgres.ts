@@ -3,6 +3,7 @@
 import { type Context, ROOT_CONTEXT } from '@opentelemetry/api';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
 import { each, rows, type Wrapper, wrapAll } from '../../instrument/methods.js';
 import { type Description, Work } from '../../instrument/work.js';
 import { after, bindsCallbacks, wait } from '../../instrument/wrappers.js';
@@ -167,10 +168,10 @@ export const postgres: Library = {
         { file: 'src/pool.js', esm: { bindings: ['Pool'] }, apply: patchReserve },
       ],
     },
-    {
-      name: 'postgres',
-      versions: '>=3 <4',
-      patches: [rows({ ...QUERY, methods: { ...ROW_CALLBACKS, handle: handle3 } })],
-    },
+    covers(
+      'postgres',
+      '>=3 <4',
+      rows({ ...QUERY, methods: { ...ROW_CALLBACKS, handle: handle3 } }),
+    ),
   ],
 };

@@ -1,11 +1,12 @@
 // Prisma 5 and 6 send their SQL from a native engine, so each operation of the client is the call.
 // Where we see a driver adapter's calls inside it, those count in its place. Prisma 7 has only those.
+
 import type { Kit } from '../../instrument/kit.js';
 import type { Library, Patch } from '../../instrument/library.js';
-import { type Methods, wrapAll, wrapOnce } from '../../instrument/methods.js';
+import { covers } from '../../instrument/library.js';
+import { type Methods, replaceExport, wrapAll, wrapOnce } from '../../instrument/methods.js';
 import type { Description } from '../../instrument/work.js';
 import { after, before, call, wait } from '../../instrument/wrappers.js';
-import { replaceExport } from '../web/wrappers.js';
 import {
   batchOf,
   connecting,
@@ -77,8 +78,5 @@ const RUNTIME: Patch = {
 
 export const prisma: Library = {
   name: 'prisma',
-  packages: [
-    { name: '@prisma/client', versions: '>=5 <7', patches: [RUNTIME] },
-    { name: '@prisma/client', versions: '>=7' },
-  ],
+  packages: [covers('@prisma/client', '>=5 <7', RUNTIME), covers('@prisma/client', '>=7')],
 };

@@ -18,11 +18,7 @@ export function redisCommand(server: Server, name: unknown, args: readonly unkno
   return command(server, upper, words);
 }
 
-export function redisAt(
-  host: string | undefined,
-  port: number | undefined,
-  database: unknown,
-): Server {
+export function redisAt(host?: string, port?: number, database?: unknown): Server {
   return { system: 'redis', host, port, database: String(database ?? 0) };
 }
 
@@ -40,3 +36,6 @@ export interface Message {
 export function serverOfMessage({ serverAddress, serverPort, database }: Message): Server {
   return redisAt(serverAddress, serverPort, database);
 }
+
+/** As a client's options give it. */
+export type Address = Readonly<{ host?: string; port?: number; path?: string }>;

@@ -4,11 +4,13 @@
 import { ROOT_CONTEXT } from '@opentelemetry/api';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
 import { each, type Methods, rows, type Wrapper } from '../../instrument/methods.js';
 import { type Description, Work } from '../../instrument/work.js';
 import { before, call, type Describe } from '../../instrument/wrappers.js';
 import { bypassing, traceChannel } from './channels.js';
 import { batchOf, connecting, operation, poolWait, type Server } from './describe.js';
+import type { Address } from './redis-shared.js';
 import { type Message, REDIS, redisAt, redisCommand, serverOfMessage } from './redis-shared.js';
 
 const COMMAND = 'node-redis:command';
@@ -94,11 +96,7 @@ const execute: Wrapper = (original, kit) =>
 const trace = bypassing([COMMAND, BATCH, CONNECT], (_name, run) => run());
 
 interface Client3 {
-  readonly connection_options: {
-    readonly host?: string;
-    readonly port?: number;
-    readonly path?: string;
-  };
+  readonly connection_options: Address;
   readonly selected_db?: number;
 }
 
@@ -169,10 +167,10 @@ export const redis: Library = {
     });
   },
   packages: [
-    { name: 'redis', versions: '>=2.6 <4', patches: [CLIENT_3, MULTI_3] },
+    covers('redis', '>=2.6 <4', CLIENT_3, MULTI_3),
     // From version 4 on, the client is a package of its own.
-    { name: 'redis', versions: '>=4 <7' },
-    { name: '@redis/client', versions: '>=1 <7', patches },
-    { name: '@node-redis/client', versions: '>=1 <7', patches },
+    covers('redis', '>=4 <7'),
+    covers('@redis/client', '>=1 <7', ...patches),
+    covers('@node-redis/client', '>=1 <7', ...patches),
   ],
 };

@@ -1,4 +1,5 @@
 import { type Span, trace } from '@opentelemetry/api';
+import { ensure } from '../../../../common/ensure.js';
 import type { Kit } from '../../instrument/kit.js';
 
 const counts = new Map<Span | undefined, Map<string, number>>();
@@ -7,8 +8,8 @@ const counts = new Map<Span | undefined, Map<string, number>>();
 export function countInTick(kit: Kit, kind: string): number {
   if (counts.size === 0) process.nextTick(() => counts.clear());
   const caller = trace.getSpan(kit.context.active());
-  const ofCaller = counts.get(caller) ?? new Map<string, number>();
+  const ofCaller = ensure(counts, caller, () => new Map());
   const count = (ofCaller.get(kind) ?? 0) + 1;
-  counts.set(caller, ofCaller.set(kind, count));
+  ofCaller.set(kind, count);
   return count;
 }

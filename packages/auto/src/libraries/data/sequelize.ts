@@ -1,5 +1,7 @@
 // The wait for Sequelize's pool. Its queries are those of its driver.
+
 import type { Library } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
 import { rows } from '../../instrument/methods.js';
 import { detached, wait } from '../../instrument/wrappers.js';
 import { anyPoolWait, poolWait, systemOfDialect } from './describe.js';
@@ -19,8 +21,5 @@ const POOL = rows({
 
 export const sequelize: Library = {
   name: 'sequelize',
-  packages: [
-    { name: 'sequelize', versions: '>=4 <7', patches: [MANAGER] },
-    { name: 'sequelize-pool', versions: '>=2 <9', patches: [POOL] },
-  ],
+  packages: [covers('sequelize', '>=4 <7', MANAGER), covers('sequelize-pool', '>=2 <9', POOL)],
 };

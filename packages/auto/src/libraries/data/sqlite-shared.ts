@@ -1,7 +1,7 @@
 // The synchronous SQLite drivers, which all have the API of better-sqlite3.
 
 import { types } from 'node:util';
-import { isThenable } from '../../../../common/thenable.js';
+import { isThenable } from '../../../../common/objects.js';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import { each, type Methods, type Wrapper, wrapOnce } from '../../instrument/methods.js';
 import { shadow } from '../../instrument/replace-method.js';

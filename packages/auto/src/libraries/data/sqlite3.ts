@@ -1,5 +1,6 @@
 import type { AnyFunction } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
+import { library } from '../../instrument/library.js';
 import { each, type Methods, rows } from '../../instrument/methods.js';
 import type { Work } from '../../instrument/work.js';
 import {
@@ -41,7 +42,4 @@ const patches = [
   rows({ file: 'lib/sqlite3.js', on: 'Statement.prototype', methods: STATEMENT }),
 ];
 
-export const sqlite3: Library = {
-  name: 'sqlite3',
-  packages: [{ name: 'sqlite3', versions: '>=5 <7', patches }],
-};
+export const sqlite3: Library = library('sqlite3', '>=5 <7', ...patches);

@@ -4,6 +4,7 @@
 import type { EventEmitter } from 'node:events';
 import type { AnyFunction } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
+import { library } from '../../instrument/library.js';
 import { each, type Methods, rows, type Wrapper } from '../../instrument/methods.js';
 import { shadow } from '../../instrument/replace-method.js';
 import type { Description, Work } from '../../instrument/work.js';
@@ -86,13 +87,8 @@ const methods: Methods = {
   }),
 };
 
-export const tedious: Library = {
-  name: 'tedious',
-  packages: [
-    {
-      name: 'tedious',
-      versions: '>=9 <21',
-      patches: [rows({ on: 'Connection.prototype', methods })],
-    },
-  ],
-};
+export const tedious: Library = library(
+  'tedious',
+  '>=9 <21',
+  rows({ on: 'Connection.prototype', methods }),
+);

@@ -1,4 +1,5 @@
 import type { Library } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
 import { HTTP_CLIENT, HTTPS_CLIENT } from './client/http1.js';
 import { HTTP2_CLIENT } from './client/http2.js';
 import { UNDICI } from './client/undici.js';
@@ -13,9 +14,9 @@ const NODE_HTTP: Library = {
     markUndiciSockets(kit);
   },
   packages: [
-    { name: 'node:http', versions: '*', patches: HTTP_CLIENT },
-    { name: 'node:https', versions: '*', patches: [HTTPS_CLIENT] },
-    { name: 'node:http2', versions: '*', patches: [HTTP2_CLIENT] },
+    covers('node:http', '*', ...HTTP_CLIENT),
+    covers('node:https', '*', HTTPS_CLIENT),
+    covers('node:http2', '*', HTTP2_CLIENT),
   ],
 };
 

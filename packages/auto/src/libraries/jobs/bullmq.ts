@@ -1,6 +1,9 @@
 // BullMQ: a record for each attempt at a job, and a call for each `add`.
-import { ROOT_CONTEXT, SpanKind, trace } from '@opentelemetry/api';
+
+import { ROOT_CONTEXT, trace } from '@opentelemetry/api';
 import type { Library } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
+import { messaging } from '../../instrument/messaging.js';
 import { each, rows, type Wrapper } from '../../instrument/methods.js';
 import { type Description, Work } from '../../instrument/work.js';
 import { call, detached } from '../../instrument/wrappers.js';
@@ -27,14 +30,8 @@ function onError(error: unknown, work: Work): void {
 }
 
 function describeJob(worker: Queue, job: Job): Description {
-  const attributes = {
-    'messaging.system': 'bullmq',
-    'messaging.operation.type': 'process',
-    'messaging.destination.name': worker.name,
-    'messaging.message.id': job.id,
-    'request.operation': job.name,
-  };
-  return { name: `process ${worker.name}`, kind: SpanKind.CONSUMER, attributes };
+  const more = { 'messaging.message.id': job.id, 'request.operation': job.name };
+  return messaging('bullmq', 'process', worker.name, more);
 }
 
 /** This runs the processor alone. The commands that fetch and finish a job stay out of its record. */
@@ -54,15 +51,9 @@ function describeAdding(
   [first]: [{ queueName?: string }?],
 ): Description | undefined {
   if (opts?.telemetry) return undefined;
+  const more = { 'messaging.batch.message_count': Array.isArray(first) ? first.length : undefined };
   // A flow names its queue itself.
-  const queue = name ?? first?.queueName;
-  const attributes = {
-    'messaging.system': 'bullmq',
-    'messaging.operation.type': 'send',
-    'messaging.destination.name': queue,
-    'messaging.batch.message_count': Array.isArray(first) ? first.length : undefined,
-  };
-  return { name: queue ? `send ${queue}` : 'send', kind: SpanKind.PRODUCER, attributes };
+  return messaging('bullmq', 'send', name ?? first?.queueName, more);
 }
 
 const ADDING = each(
@@ -74,15 +65,12 @@ export const bullmq: Library = {
   name: 'bullmq',
   loss: 'jobs',
   packages: [
-    {
-      name: 'bullmq',
-      versions: '>=2 <7',
-      patches: [
-        // A worker that is made during a request must not charge its polling to that request.
-        rows({ on: 'Worker.prototype', methods: { callProcessJob, run: detached } }),
-        rows({ on: 'Queue.prototype', methods: ADDING }),
-        rows({ on: 'FlowProducer.prototype', methods: ADDING }),
-      ],
-    },
+    covers(
+      'bullmq',
+      '>=2 <7', // A worker that is made during a request must not charge its polling to that request.
+      rows({ on: 'Worker.prototype', methods: { callProcessJob, run: detached } }),
+      rows({ on: 'Queue.prototype', methods: ADDING }),
+      rows({ on: 'FlowProducer.prototype', methods: ADDING }),
+    ),
   ],
 };

@@ -1,12 +1,15 @@
 // kafkajs: a record for each message or batch, and a call for each send. The official
 // instrumentation writes into the app's messages, and gives a batch one span for each message.
 
-import { type Attributes, type Link, ROOT_CONTEXT, SpanKind, trace } from '@opentelemetry/api';
+import { type Attributes, type Link, ROOT_CONTEXT, trace } from '@opentelemetry/api';
+import { isPlain } from '../../../../common/objects.js';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
+import { library } from '../../instrument/library.js';
 import { lookAlike } from '../../instrument/look-alike.js';
+import { messaging } from '../../instrument/messaging.js';
+import type { Wrapper } from '../../instrument/methods.js';
 import { each, type Methods, rows, wrapAll } from '../../instrument/methods.js';
-import { isPlain } from '../../instrument/plain.js';
 import { contextOfMessage, missingHeaders } from '../../instrument/trace-headers.js';
 import { type Description, Work } from '../../instrument/work.js';
 import { after, before, call, onceMade } from '../../instrument/wrappers.js';
@@ -34,7 +37,7 @@ const MAX_LINKS = 128;
 
 const run = before((_, args, kit) => {
   const [config] = args;
-  if (typeof config !== 'object' || config === null) return;
+  if (Object(config) !== config) return;
   args[0] = Object.create(config);
   for (const [name, start] of Object.entries<AnyFunction>({ eachMessage, eachBatch })) {
     const handler = config[name];
@@ -49,13 +52,11 @@ const run = before((_, args, kit) => {
 
 function eachMessage(kit: Kit, payload: Partition & { message: Message }): Work {
   const { key, offset, headers } = payload.message;
-  const attributes = {
-    ...processing(payload),
+  const more = {
     'messaging.kafka.message.key': key ? String(key) : undefined,
     'messaging.kafka.offset': offset,
   };
-  const description = { name: `process ${payload.topic}`, kind: SpanKind.CONSUMER, attributes };
-  return new Work(kit, () => description, contextOfMessage(kit, headers));
+  return new Work(kit, () => processing(payload, more), contextOfMessage(kit, headers));
 }
 
 function eachBatch(kit: Kit, { batch }: { batch: Partition & { messages: Message[] } }): Work {
@@ -63,40 +64,26 @@ function eachBatch(kit: Kit, { batch }: { batch: Partition & { messages: Message
     const context = trace.getSpanContext(contextOfMessage(kit, headers));
     return context ? [{ context }] : [];
   });
-  const attributes = {
-    ...processing(batch),
-    'messaging.batch.message_count': batch.messages.length,
-  };
-  const description = {
-    name: `process ${batch.topic}`,
-    kind: SpanKind.CONSUMER,
-    attributes,
-    links,
-  };
-  return new Work(kit, () => description, ROOT_CONTEXT);
+  const more = { 'messaging.batch.message_count': batch.messages.length };
+  return new Work(kit, () => ({ ...processing(batch, more), links }), ROOT_CONTEXT);
 }
 
-function processing({ topic, partition }: Partition): Attributes {
-  return { ...describe('process', topic), 'messaging.destination.partition.id': String(partition) };
-}
-
-function describe(operation: string, topic: string | undefined): Attributes {
-  return {
-    'messaging.system': 'kafka',
-    'messaging.operation.name': operation,
-    'messaging.operation.type':
-      operation === 'process' || operation === 'send' ? operation : 'settle',
-    'messaging.destination.name': topic,
-  };
+function processing({ topic, partition }: Partition, more: Attributes): Description {
+  return messaging('kafka', 'process', topic, {
+    'messaging.operation.name': 'process',
+    'messaging.destination.partition.id': String(partition),
+    ...more,
+  });
 }
 
 function describeSending(_: unknown, [sending]: [Sending?]): Description {
   const { topic, messages, topicMessages } = sending ?? {};
   const only = topic ?? (topicMessages?.length === 1 ? topicMessages[0]?.topic : undefined);
-  const attributes = describe('send', only);
   const count = (messages ?? topicMessages?.flatMap((one) => one.messages))?.length ?? 0;
-  if (count > 1) attributes['messaging.batch.message_count'] = count;
-  return { name: only ? `send ${only}` : 'send', kind: SpanKind.PRODUCER, attributes };
+  return messaging('kafka', 'send', only, {
+    'messaging.operation.name': 'send',
+    'messaging.batch.message_count': count > 1 ? count : undefined,
+  });
 }
 
 /** A copy. Anything that is not plain data is passed on as it is, for kafkajs to judge. */
@@ -124,8 +111,14 @@ const send = call(describeSending, {
     args[0] = withTraceHeaders(args[0], work);
   },
 });
-const settle = (name: string) =>
-  call(() => ({ name, attributes: describe(name, undefined) }), { nested: 'inside' });
+function settle(name: string): Wrapper {
+  const attributes = {
+    'messaging.system': 'kafka',
+    'messaging.operation.name': name,
+    'messaging.operation.type': 'settle',
+  };
+  return call(() => ({ name, attributes }), { nested: 'inside' });
+}
 
 const SENDER = each(['send', 'sendBatch'], send);
 const TRANSACTION: Methods = { ...SENDER, commit: settle('commit'), abort: settle('abort') };
@@ -138,13 +131,8 @@ const KAFKA: Methods = {
   producer: after((producer, kit) => wrapAll(kit, producer, PRODUCER)),
 };
 
-export const kafkajs: Library = {
-  name: 'kafkajs',
-  packages: [
-    {
-      name: 'kafkajs',
-      versions: '>=1 <3',
-      patches: [rows({ on: 'Kafka.prototype', methods: KAFKA })],
-    },
-  ],
-};
+export const kafkajs: Library = library(
+  'kafkajs',
+  '>=1 <3',
+  rows({ on: 'Kafka.prototype', methods: KAFKA }),
+);

@@ -1,9 +1,10 @@
 // Scheduled jobs: a record for each run.
 
 import { ROOT_CONTEXT, SpanKind } from '@opentelemetry/api';
-import { isThenable } from '../../../../common/thenable.js';
+import { isThenable } from '../../../../common/objects.js';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library, Patch, Support } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
 import { lookAlike } from '../../instrument/look-alike.js';
 import { rows, type Wrapper, wrapAll } from '../../instrument/methods.js';
 import { type Description, Work } from '../../instrument/work.js';
@@ -110,11 +111,7 @@ const scheduler = (name: string, versions: string, patch: Patch, ...more: Suppor
 
 export const SCHEDULERS: readonly Library[] = [
   scheduler('node-cron', '>=2 <5', NODE_CRON),
-  scheduler('cron', '>=1.8 <5', CRON, {
-    name: '@nestjs/schedule',
-    versions: '>=2.2 <13',
-    patches: [NEST],
-  }),
+  scheduler('cron', '>=1.8 <5', CRON, covers('@nestjs/schedule', '>=2.2 <13', NEST)),
   scheduler('croner', '>=6 <12', CRONER),
   scheduler('node-schedule', '>=2 <3', NODE_SCHEDULE),
 ];

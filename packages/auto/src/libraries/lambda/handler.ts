@@ -1,7 +1,9 @@
 // Finds the handler's file, by the runtime's rules.
+
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
+import { attempt } from '../../../../common/attempt.js';
 
 export interface Handler {
   readonly file: string;
@@ -26,11 +28,9 @@ export function findHandler(): Handler | undefined {
   const require = createRequire(join(resolve(root), 'index.js'));
   // Last, a package, which may be in a layer.
   for (const candidate of [...files.filter(existsSync), name]) {
-    try {
-      return { file: require.resolve(candidate, { paths: [root, folder] }), path };
-    } catch {
-      // The runtime has a better message for a missing module.
-    }
+    const file = attempt(() => require.resolve(candidate, { paths: [root, folder] }));
+    if (file) return { file, path };
   }
+  // The runtime has a better message for a missing module.
   return undefined;
 }

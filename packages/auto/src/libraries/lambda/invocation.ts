@@ -1,7 +1,8 @@
 // One span for each invocation. Lambda freezes the process once it has the result, so the record is
 // flushed before the result is handed over.
+
 import { type Context, SpanKind } from '@opentelemetry/api';
-import { isThenable } from '../../../../common/thenable.js';
+import { isThenable } from '../../../../common/objects.js';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import { RPC_METADATA, type RpcMetadata } from '../../instrument/request.js';
 import { Work } from '../../instrument/work.js';

@@ -1,10 +1,11 @@
 // Connect has no routes, so the route is the path at which the layer that responds is mounted.
+
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
-import { wrapAll } from '../../instrument/methods.js';
+import { library } from '../../instrument/library.js';
+import { wholeModule, wrapAll } from '../../instrument/methods.js';
 import { after } from '../../instrument/wrappers.js';
 import { type Tracked, track } from './tracker.js';
-import { wholeModule } from './wrappers.js';
 
 interface Layer {
   readonly route: string;
@@ -15,10 +16,7 @@ type Next = (error?: unknown) => unknown;
 
 const watchApp = after((app, kit) => wrapAll(kit, app, { handle }));
 
-export const connect: Library = {
-  name: 'connect',
-  packages: [{ name: 'connect', versions: '^3', patches: [wholeModule(watchApp)] }],
-};
+export const connect: Library = library('connect', '^3', wholeModule('index.js', watchApp));
 
 /** The mount path of the layer that each request is in, which a nested app's paths go under. */
 const mountPaths = new WeakMap<Tracked, string>();

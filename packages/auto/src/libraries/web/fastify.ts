@@ -1,10 +1,10 @@
 // Fastify announces each new instance on a channel, and its public hooks tell the rest.
+
 import type { Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
 import { wrapAll } from '../../instrument/methods.js';
-import { before } from '../../instrument/wrappers.js';
+import { before, wrapsArgument } from '../../instrument/wrappers.js';
 import { findTracked, track } from './tracker.js';
-import { wrapsArgument } from './wrappers.js';
 
 interface Request {
   readonly raw: object;
@@ -14,18 +14,12 @@ interface Request {
   readonly routerPath?: string;
 }
 
-type Done = () => void;
+type Hook<More extends unknown[]> = (...args: [Request, unknown, ...More, () => void]) => void;
 
 interface Fastify {
   readonly version: string;
-  addHook(
-    name: 'onRequest' | 'preHandler',
-    hook: (request: Request, reply: unknown, done: Done) => void,
-  ): void;
-  addHook(
-    name: 'onError',
-    hook: (request: Request, reply: unknown, error: unknown, done: Done) => void,
-  ): void;
+  addHook(name: 'onRequest' | 'preHandler', hook: Hook<[]>): void;
+  addHook(name: 'onError', hook: Hook<[error: unknown]>): void;
 }
 
 export const fastify: Library = {

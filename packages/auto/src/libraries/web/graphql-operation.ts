@@ -1,7 +1,8 @@
 // What a GraphQL operation adds to its request: its name, and a resolver's failure.
-import { type Span, SpanKind, trace } from '@opentelemetry/api';
+
+import { type Span, SpanKind } from '@opentelemetry/api';
 import type { Kit } from '../../instrument/kit.js';
-import { metadataOf, setOperation } from '../../instrument/request.js';
+import { openRootOf, setOperation } from '../../instrument/request.js';
 import { Work } from '../../instrument/work.js';
 import { batchName } from './batch-name.js';
 
@@ -25,7 +26,7 @@ interface ResultError {
 const batches = new WeakMap<Span, { schema: unknown; names: Set<string> }>();
 
 export function noteOperation(kit: Kit, execution: Execution | undefined): void {
-  const root = openRequest(kit);
+  const root = openRootOf(kit.context.active());
   const name = root && execution && nameOf(execution);
   if (!name) return;
   const batch = batches.get(root) ?? { schema: execution.schema, names: new Set<string>() };
@@ -41,18 +42,13 @@ export function noteResult(kit: Kit, result: unknown): void {
   const errors: readonly ResultError[] | undefined = initialResult?.errors;
   // An error without a path is in the client's query or variables.
   const failure = errors?.find(({ path, originalError }) => path && isUnexpected(originalError));
-  if (!failure?.path || !openRequest(kit)) return;
+  if (!failure?.path || !openRootOf(kit.context.active())) return;
   const attributes = {
     'graphql.field.name': failure.path.findLast((key) => typeof key === 'string'),
     'graphql.field.path': failure.path.join('.'),
   };
   const description = { name: 'graphql.resolve', kind: SpanKind.INTERNAL, attributes };
   new Work(kit, () => description).fail(failure.originalError);
-}
-
-function openRequest(kit: Kit): Span | undefined {
-  const context = kit.context.active();
-  return [metadataOf(context)?.span, trace.getSpan(context)].find((span) => span?.isRecording());
 }
 
 function nameOf({ document, operationName }: Execution): string | undefined {

@@ -1,43 +1,37 @@
 // Watches the functions that execute an operation. No resolver is wrapped, so a field costs nothing.
-import { isThenable } from '../../../../common/thenable.js';
+
+import { isThenable } from '../../../../common/objects.js';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
+import { replaceExport } from '../../instrument/methods.js';
 import { after } from '../../instrument/wrappers.js';
 import { type Execution, noteOperation, noteResult } from './graphql-operation.js';
-import { replaceExport } from './wrappers.js';
 
 export const graphql: Library = {
   name: 'graphql',
   start,
   packages: [
     { name: 'graphql', versions: '^17', builtIn: 'channels' },
-    {
-      name: 'graphql',
-      versions: '>=14 <17',
-      patches: [
-        { file: 'execution/execute.js', apply: patchExecutors },
-        { file: /^(execution|subscription)\/subscribe\.js$/, apply: patchExecutors },
-      ],
-    },
-    {
-      // The executor of Yoga, and of schema stitching.
-      name: '@graphql-tools/executor',
-      versions: '<5',
-      patches: [
-        { file: 'cjs/execution/execute.js', apply: patchExecutors },
-        {
-          file: 'esm/execution/execute.js',
-          esm: { bindings: ['execute', 'subscribe'] },
-          apply: patchExecutors,
-        },
-      ],
-    },
-    {
-      // The executor of Mercurius with `jit`.
-      name: 'graphql-jit',
-      versions: '>=0.7 <1',
-      patches: [{ file: 'dist/execution.js', apply: patchCompiler }],
-    },
+    covers(
+      'graphql',
+      '>=14 <17',
+      { file: 'execution/execute.js', apply: patchExecutors },
+      { file: /^(execution|subscription)\/subscribe\.js$/, apply: patchExecutors },
+    ),
+    // The executor of Yoga, and of schema stitching.
+    covers(
+      '@graphql-tools/executor',
+      '<5',
+      { file: 'cjs/execution/execute.js', apply: patchExecutors },
+      {
+        file: 'esm/execution/execute.js',
+        esm: { bindings: ['execute', 'subscribe'] },
+        apply: patchExecutors,
+      },
+    ),
+    // The executor of Mercurius with `jit`.
+    covers('graphql-jit', '>=0.7 <1', { file: 'dist/execution.js', apply: patchCompiler }),
   ],
 };
 

@@ -1,7 +1,9 @@
 // hapi's public extension points are skipped for a request that fails early or whose client leaves,
 // so this watches the two methods through which a request gets its route and each response.
+
 import type { Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
 import { rows } from '../../instrument/methods.js';
 import { after, before } from '../../instrument/wrappers.js';
 import { track } from './tracker.js';
@@ -20,11 +22,7 @@ const methods = { _lookup: after(noteRoute), _setResponse: before(noteResponse) 
 export const hapi: Library = {
   name: 'hapi',
   packages: [
-    {
-      name: '@hapi/hapi',
-      versions: '>=17 <22',
-      patches: [rows({ file: 'lib/request.js', on: 'prototype', methods })],
-    },
+    covers('@hapi/hapi', '>=17 <22', rows({ file: 'lib/request.js', on: 'prototype', methods })),
   ],
 };
 

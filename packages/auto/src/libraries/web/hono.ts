@@ -5,6 +5,7 @@ import { types } from 'node:util';
 import { createSlot } from '../../../../common/slot.js';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library, Patch } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
 import { type Tracked, track } from './tracker.js';
 
 interface Route {
@@ -67,8 +68,8 @@ const keyPatch: Patch = {
 export const hono: Library = {
   name: 'hono',
   packages: [
-    { name: 'hono', versions: '^4', patches: routerPatches },
-    { name: 'hono', versions: '^5', patches: [...routerPatches, keyPatch] },
+    covers('hono', '^4', ...routerPatches),
+    covers('hono', '^5', ...routerPatches, keyPatch),
   ],
 };
 

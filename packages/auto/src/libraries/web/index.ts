@@ -1,37 +1,16 @@
-import type { Library } from '../../instrument/library.js';
-import { connect } from './connect.js';
-import { EXPRESS, ROUTER } from './express/express.js';
-import { fastify } from './fastify.js';
-import { astro } from './full-stack/astro.js';
-import { h3 } from './full-stack/h3.js';
-import { reactRouter } from './full-stack/react-router.js';
-import { sveltekit } from './full-stack/sveltekit.js';
-import { vueRouter } from './full-stack/vue-router.js';
-import { graphql } from './graphql.js';
-import { hapi } from './hapi.js';
-import { hono } from './hono.js';
-import { koa } from './koa.js';
-import { nestjs } from './nestjs.js';
-import { restify } from './restify.js';
-import { socketIo } from './socket-io/socket-io.js';
-import { trpc } from './trpc.js';
-
-export const WEB: readonly Library[] = [
-  EXPRESS,
-  ROUTER,
-  astro,
-  connect,
-  fastify,
-  graphql,
-  h3,
-  hapi,
-  hono,
-  koa,
-  nestjs,
-  reactRouter,
-  restify,
-  socketIo,
-  sveltekit,
-  trpc,
-  vueRouter,
-];
+export { connect } from './connect.js';
+export { EXPRESS, ROUTER } from './express/express.js';
+export { fastify } from './fastify.js';
+export { astro } from './full-stack/astro.js';
+export { h3 } from './full-stack/h3.js';
+export { reactRouter } from './full-stack/react-router.js';
+export { sveltekit } from './full-stack/sveltekit.js';
+export { vueRouter } from './full-stack/vue-router.js';
+export { graphql } from './graphql.js';
+export { hapi } from './hapi.js';
+export { hono } from './hono.js';
+export { koa } from './koa.js';
+export { nestjs } from './nestjs.js';
+export { restify } from './restify.js';
+export { socketIo } from './socket-io/socket-io.js';
+export { trpc } from './trpc.js';

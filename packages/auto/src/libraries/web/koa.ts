@@ -1,14 +1,15 @@
 // Koa, its routers and koa-mount all run their middleware through koa-compose. Watching that one
 // package shows which route's handler runs, and an error before the app's own middleware catches it.
+
 import { types } from 'node:util';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
-import { rows } from '../../instrument/methods.js';
+import { covers } from '../../instrument/library.js';
+import { rows, wholeModule } from '../../instrument/methods.js';
 import { watchResult } from '../../instrument/settled.js';
 import { before } from '../../instrument/wrappers.js';
 import { type KoaContext, routesIn } from './koa-routes.js';
 import { findTracked, type Tracked, track } from './tracker.js';
-import { wholeModule } from './wrappers.js';
 
 type Next = () => unknown;
 type Middleware = (ctx: KoaContext, next: Next) => unknown;
@@ -19,19 +20,13 @@ const passedOn = new WeakSet<Tracked>();
 export const koa: Library = {
   name: 'koa',
   packages: [
-    {
-      name: 'koa',
-      versions: '>=2 <4',
-      patches: [
-        rows({ file: 'lib/application.js', on: 'prototype', methods: { handleRequest } }),
-        rows({ file: 'lib/context.js', methods: { onerror: before(noteLateError) } }),
-      ],
-    },
-    {
-      name: 'koa-compose',
-      versions: '>=3 <5',
-      patches: [wholeModule(watchCompose)],
-    },
+    covers(
+      'koa',
+      '>=2 <4',
+      rows({ file: 'lib/application.js', on: 'prototype', methods: { handleRequest } }),
+      rows({ file: 'lib/context.js', methods: { onerror: before(noteLateError) } }),
+    ),
+    covers('koa-compose', '>=3 <5', wholeModule('index.js', watchCompose)),
   ],
 };
 

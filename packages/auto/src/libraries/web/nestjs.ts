@@ -1,10 +1,10 @@
 // Nest's routes are those of Express or Fastify, but it catches errors before either sees them.
+
 import type { Library, Support } from '../../instrument/library.js';
 import { type Methods, rows } from '../../instrument/methods.js';
 import { recordFailure, setRoute } from '../../instrument/request.js';
-import { before } from '../../instrument/wrappers.js';
+import { before, wrapsArgument } from '../../instrument/wrappers.js';
 import { inEvent } from './socket-io/listeners.js';
-import { wrapsArgument } from './wrappers.js';
 
 export const nestjs: Library = {
   name: 'nestjs-core',

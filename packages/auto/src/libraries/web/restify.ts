@@ -1,5 +1,6 @@
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
+import { library } from '../../instrument/library.js';
 import { rows } from '../../instrument/methods.js';
 import { before } from '../../instrument/wrappers.js';
 import { findTracked, track } from './tracker.js';
@@ -11,19 +12,12 @@ const server = {
   ),
 };
 
-export const restify: Library = {
-  name: 'restify',
-  packages: [
-    {
-      name: 'restify',
-      versions: '>=9 <13',
-      patches: [
-        rows({ file: 'lib/server.js', on: 'prototype', methods: server }),
-        rows({ file: 'lib/router.js', on: 'prototype', methods: { lookup } }),
-      ],
-    },
-  ],
-};
+export const restify: Library = library(
+  'restify',
+  '>=9 <13',
+  rows({ file: 'lib/server.js', on: 'prototype', methods: server }),
+  rows({ file: 'lib/router.js', on: 'prototype', methods: { lookup } }),
+);
 
 function lookup(original: AnyFunction, kit: Kit): AnyFunction {
   return function (...args) {

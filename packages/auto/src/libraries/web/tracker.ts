@@ -1,5 +1,7 @@
 // Ties a framework's request object to the request that gets the record.
+
 import { type Context, trace } from '@opentelemetry/api';
+import { ensure } from '../../../../common/ensure.js';
 import { createSlot, type Slot } from '../../../../common/slot.js';
 import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import { metadataOf, recordFailure, setRoute } from '../../instrument/request.js';
@@ -55,8 +57,7 @@ export function track(kit: Kit, request: unknown): Tracked | undefined {
   const context = kit.context.active();
   const root = metadataOf(context)?.span ?? trace.getSpan(context);
   if (!root) return undefined;
-  const slot = slots.get(kit) ?? createSlot();
-  slots.set(kit, slot);
+  const slot = ensure(slots, kit, createSlot<Tracked>);
   const tracked = new Tracked(kit, context, !slot.get(root));
   slot.set(root, tracked);
   slot.set(request as object, tracked);

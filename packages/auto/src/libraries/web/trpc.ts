@@ -1,11 +1,14 @@
 // Every HTTP adapter of tRPC calls one function with the procedures' paths and an `onError` option.
+
 import { type Context, SpanStatusCode, trace } from '@opentelemetry/api';
+import { attempt } from '../../../../common/attempt.js';
 import type { Kit } from '../../instrument/kit.js';
 import type { Library, Patch } from '../../instrument/library.js';
+import { covers } from '../../instrument/library.js';
+import { replaceExport } from '../../instrument/methods.js';
 import { metadataOf, recordFailure, setOperation } from '../../instrument/request.js';
 import { before } from '../../instrument/wrappers.js';
 import { batchName } from './batch-name.js';
-import { replaceExport } from './wrappers.js';
 
 interface Options {
   readonly path: string;
@@ -41,8 +44,8 @@ const watchOptions = before((_, args, kit) => {
 export const trpc: Library = {
   name: 'trpc',
   packages: [
-    { name: '@trpc/server', versions: '^10', patches: [patchFor('resolveHTTPResponse')] },
-    { name: '@trpc/server', versions: '^11', patches: [patchFor('resolveResponse')] },
+    covers('@trpc/server', '^10', patchFor('resolveHTTPResponse')),
+    covers('@trpc/server', '^11', patchFor('resolveResponse')),
   ],
 };
 
@@ -72,7 +75,8 @@ function watch(options: Options, kit: Kit): Options {
 /** Only those that the router has, so that made-up paths do not use up the process's names. */
 function proceduresOf({ path, router }: Options): string[] {
   const { procedures, lazy = {}, _config } = router._def;
-  return decode(path)
+  // tRPC refuses a path that cannot be decoded.
+  return (attempt(() => decodeURIComponent(path)) ?? '')
     .replaceAll(_config?.pathSeparator ?? '.', '.')
     .split(',')
     .filter(
@@ -80,15 +84,6 @@ function proceduresOf({ path, router }: Options): string[] {
         Object.hasOwn(procedures, each) ||
         Object.keys(lazy).some((prefix) => each.startsWith(`${prefix}.`)),
     );
-}
-
-function decode(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    // tRPC refuses such a request.
-    return '';
-  }
 }
 
 function noteFailure(error: TrpcError, kit: Kit, context: Context): void {

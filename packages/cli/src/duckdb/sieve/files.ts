@@ -1,8 +1,9 @@
 // One pass over the files' bytes, on every core, before DuckDB reads them. It finds the lines that
 // DuckDB cannot read, and the keys: DuckDB is fastest when told them, and would itself only sample.
+
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import { Failure, messageOf } from '../../base/failure.js';
+import { cannot } from '../../base/failure.js';
 import { showProgress } from '../../terminal/progress.js';
 import { THREADS } from '../connection.js';
 import type { Part } from './chunks.js';
@@ -46,7 +47,7 @@ export async function sieveFiles(files: { path: string; bytes: number }[]): Prom
   // This thread lets the event loop turn between parts, so that Ctrl-C is handled.
   const here = runJob(share(0), () => setImmediate(onPart()));
   const results = await Promise.all([here, ...inWorkers]).catch((error) => {
-    throw new Failure('unreadable', `Cannot read the log: ${messageOf(error)}`);
+    throw cannot('read the log', error);
   });
 
   const all = results.flatMap(({ sieved }) => sieved);

@@ -1,10 +1,12 @@
 // A plain line is one that DuckDB can read where it lies: any prefix, then one record in the spec's
 // form, to the end of the line. Lines here are Latin-1 strings, with one character for each byte.
 
+import { attempt } from '../../../../common/attempt.js';
+import { isRecord } from '../../../../common/objects.js';
 import { type Attributes, durationOf, EVENT } from '../../base/spec.js';
 import { parseTimestamp } from '../../base/time.js';
 import { withoutHalfCharacters } from '../../input/json.js';
-import { fingerprint, isObject } from '../../input/record.js';
+import { fingerprint } from '../../input/record.js';
 import { addReportKeys } from '../keys.js';
 import { DURATION_KEYS, IS_TIME, keyPattern, type Layout, linePattern } from './patterns.js';
 
@@ -98,21 +100,16 @@ export class PlainLines {
 }
 
 function parsePlain(json: string): Attributes | undefined {
-  let record: Attributes;
-  try {
-    record = JSON.parse(json);
-  } catch {
-    return undefined;
-  }
-  const { type, timestamp, attributes, resource = {} } = record;
+  const record = attempt((): Attributes => JSON.parse(json));
+  const { type, timestamp, attributes, resource = {} } = record ?? {};
   const isPlain =
     type === EVENT &&
     typeof timestamp === 'string' &&
     IS_TIME.test(timestamp) &&
-    isObject(attributes) &&
+    isRecord(attributes) &&
     durationOf(attributes) !== undefined &&
-    isObject(resource) &&
-    !Object.values(resource).some(isObject) &&
+    isRecord(resource) &&
+    !Object.values(resource).some(isRecord) &&
     withoutHalfCharacters(json) === json;
   return isPlain ? record : undefined;
 }

@@ -1,5 +1,6 @@
 // Which names hold secrets. Names are compared in lower case with only their letters, digits and
 // dots, so `API_KEY`, `apiKey` and `api-key` are one name.
+import { attempt } from '../../../../common/attempt.js';
 import { remember } from '../../../../common/remember.js';
 
 const KEY_KINDS =
@@ -72,11 +73,8 @@ function normalise(name: string): string {
 
 /** `decodeURIComponent` throws at a stray `%`, which must not hide the rest of the name. */
 export function decode(text: string): string {
-  return text.replace(/(?:%[\da-f]{2}){1,64}/gi, (escapes) => {
-    try {
-      return decodeURIComponent(escapes);
-    } catch {
-      return unescape(escapes);
-    }
-  });
+  return text.replace(
+    /(?:%[\da-f]{2}){1,64}/gi,
+    (escapes) => attempt(() => decodeURIComponent(escapes)) ?? unescape(escapes),
+  );
 }

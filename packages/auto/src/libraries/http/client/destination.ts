@@ -31,3 +31,14 @@ function isUrl(value: unknown): value is URL {
   const { href, protocol, auth, path } = Object(value);
   return Boolean(href && protocol) && auth === undefined && path === undefined;
 }
+
+export type Origin = Pick<Destination, 'scheme' | 'host' | 'port'>;
+
+export function originOf(authority: unknown): Origin {
+  const url = typeof authority === 'string' ? new URL(authority) : (authority as Partial<URL>);
+  return {
+    scheme: url.protocol?.replace(':', '') ?? 'https',
+    host: url.hostname || url.host || 'localhost',
+    port: Number(url.port) || undefined,
+  };
+}

@@ -1,16 +1,19 @@
 // Calls through `node:http2`. Its channels come too late for a header, and Node 20 has none.
+
 import type { ClientHttp2Session, ClientHttp2Stream, IncomingHttpHeaders } from 'node:http2';
 import { promisify } from 'node:util';
 import { splitAuthority } from '../../../../../common/authority.js';
+import { isObject } from '../../../../../common/objects.js';
 import type { AnyFunction, Kit } from '../../../instrument/kit.js';
 import type { Patch } from '../../../instrument/library.js';
 import { lookAlike } from '../../../instrument/look-alike.js';
+import { intercept } from '../../../instrument/replace-method.js';
 import { after } from '../../../instrument/wrappers.js';
-import { intercept, observe, onLastChunk } from '../observe.js';
+import { observe, onLastChunk } from '../observe.js';
 import { Call, type Destination, headerOf } from './call.js';
+import type { Origin } from './destination.js';
+import { originOf } from './destination.js';
 import { isUndiciSocket } from './undici-sockets.js';
-
-type Origin = Pick<Destination, 'scheme' | 'host' | 'port'>;
 
 export const HTTP2_CLIENT: Patch = {
   apply(http2: { connect: AnyFunction }, kit) {
@@ -49,21 +52,12 @@ function watchSession(kit: Kit, session: ClientHttp2Session, authority: unknown)
   });
 }
 
-function originOf(authority: unknown): Origin {
-  const url = typeof authority === 'string' ? new URL(authority) : (authority as Partial<URL>);
-  return {
-    scheme: url.protocol?.replace(':', '') ?? 'https',
-    host: url.hostname || url.host || 'localhost',
-    port: Number(url.port) || undefined,
-  };
-}
-
 function destinationOf(
   session: ClientHttp2Session,
   origin: Origin,
   given: unknown,
 ): Destination | undefined {
-  if (typeof given !== 'object' || given === null) return undefined;
+  if (!isObject(given)) return undefined;
   // These two libraries have spans of their own.
   if (isUndiciSocket(session.socket)) return undefined;
   if (headerOf(given, 'user-agent')?.includes('grpc-node-js/')) return undefined;

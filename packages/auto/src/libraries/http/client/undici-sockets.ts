@@ -4,10 +4,6 @@ import type { Kit } from '../../../instrument/kit.js';
 // A session shows its socket only through a proxy, which passes on properties but hides identity.
 const OF_UNDICI = Symbol('undici');
 
-interface Marked {
-  [OF_UNDICI]?: true;
-}
-
 export function markUndiciSockets(kit: Kit): void {
   kit.subscribe<{ socket: object }>('undici:client:connected', ({ socket }) => {
     Reflect.defineProperty(socket, OF_UNDICI, { value: true });
@@ -15,5 +11,5 @@ export function markUndiciSockets(kit: Kit): void {
 }
 
 export function isUndiciSocket(socket: object | undefined): boolean {
-  return (socket as Marked | undefined)?.[OF_UNDICI] === true;
+  return Object(socket)[OF_UNDICI] === true;
 }

@@ -1,12 +1,14 @@
 // Calls through `fetch`, and through any copy of undici.
+
 import { channel } from 'node:diagnostics_channel';
 import { createSlot } from '../../../../../common/slot.js';
 import type { AnyFunction, Kit } from '../../../instrument/kit.js';
 import type { Library } from '../../../instrument/library.js';
+import { intercept } from '../../../instrument/replace-method.js';
 import { after, before } from '../../../instrument/wrappers.js';
-import { intercept } from '../observe.js';
 import type { Peer } from '../server/arrival.js';
 import { Call } from './call.js';
+import { originOf } from './destination.js';
 import { takeCaller, UNDICI_POOL } from './undici-pool.js';
 
 interface Request {
@@ -62,17 +64,13 @@ function begin(kit: Kit, request: Request): void {
   const { method, path, origin } = request;
   // A tunnel through a proxy is part of the call that goes through it.
   if (method === 'CONNECT' || !URL.canParse(String(origin))) return;
-  const { protocol, hostname: host, port } = new URL(origin);
   const caller = takeCaller();
-  const destination = {
-    method,
-    scheme: protocol.slice(0, -1),
-    host,
-    port: Number(port) || undefined,
-    path,
-    startTime: caller?.queuedAt,
-  };
-  const call = new Call(kit, () => destination, caller?.context);
+  const startTime = caller?.queuedAt;
+  const call = new Call(
+    kit,
+    () => ({ ...originOf(origin), method, path, startTime }),
+    caller?.context,
+  );
   callOf.set(request, call);
   call.sends(request.body ? request.contentLength : 0);
   if (!request.upgrade || !request.onUpgrade) return;

@@ -1,6 +1,8 @@
 // The HTTP/1 requests of one connection, from their headers to the close of their responses.
+
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
+import { ensure } from '../../../../../common/ensure.js';
 import { createSlot } from '../../../../../common/slot.js';
 import type { Kit } from '../../../instrument/kit.js';
 import { observe } from '../observe.js';
@@ -30,12 +32,7 @@ export class Connection {
   #watchesClose = false;
 
   static of(kit: Kit, socket: Duplex): Connection {
-    let connection = connections.get(socket);
-    if (!connection) {
-      connection = new Connection(kit, socket);
-      connections.set(socket, connection);
-    }
-    return connection;
+    return ensure(connections, socket, () => new Connection(kit, socket));
   }
 
   private constructor(

@@ -1,9 +1,11 @@
 // HTTP/2 requests. Each is a stream of a session, whichever of Node's two APIs the app serves it with.
+
 import type { EventEmitter } from 'node:events';
 import type { ServerHttp2Session, ServerHttp2Stream } from 'node:http2';
 import { trace } from '@opentelemetry/api';
 import type { Kit } from '../../../instrument/kit.js';
-import { intercept, observe } from '../observe.js';
+import { intercept } from '../../../instrument/replace-method.js';
+import { observe } from '../observe.js';
 import type { Headers } from './arrival.js';
 import { dispatch } from './dispatch.js';
 import { type Quitter, type Reply, Served, servedOf } from './served.js';

@@ -1,10 +1,12 @@
 // Sees each request reach a server. A channel tells of every HTTP/1 request that has a response,
 // even one that Node answers itself. The rest, and the context, need the server's events.
+
 import type { EventEmitter } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { ServerHttp2Session } from 'node:http2';
 import { Server, type Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
+import { isObject } from '../../../../../common/objects.js';
 import type { AnyFunction, Kit } from '../../../instrument/kit.js';
 import { observe } from '../observe.js';
 import { beginUpgrade } from '../upgrade.js';
@@ -79,10 +81,6 @@ function begin(kit: Kit, event: string, message: object, reply: unknown): Served
   // A library with a parser of its own, such as spdy, has emitted the event.
   if (event !== 'request' || !isObject(request.socket)) return undefined;
   return Connection.of(kit, request.socket).begin(request, reply as ServerResponse);
-}
-
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
 }
 
 function isEmitter(value: unknown): value is EventEmitter {

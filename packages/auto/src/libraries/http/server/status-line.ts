@@ -1,5 +1,5 @@
 import type { Duplex } from 'node:stream';
-import { intercept } from '../observe.js';
+import { intercept } from '../../../instrument/replace-method.js';
 
 const STATUS_LINE = /^HTTP\/\d\.\d (\d{3})/;
 const ENOUGH = 'HTTP/1.1 200'.length;

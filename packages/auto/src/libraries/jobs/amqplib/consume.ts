@@ -1,4 +1,5 @@
 import { SpanKind } from '@opentelemetry/api';
+import { ensure } from '../../../../../common/ensure.js';
 import type { AnyFunction, Kit } from '../../../instrument/kit.js';
 import { lookAlike } from '../../../instrument/look-alike.js';
 import { wrapAll } from '../../../instrument/methods.js';
@@ -29,16 +30,6 @@ export function traceConsuming(prototype: object, kit: Kit): void {
     }
   });
 
-  function unsettledFor(channel: Channel): Unsettled {
-    let unsettled = unsettledOf.get(channel);
-    if (!unsettled) {
-      unsettled = new Map();
-      unsettledOf.set(channel, unsettled);
-      channel.once('close', () => settle(channel, Infinity, true, 'the channel closed'));
-    }
-    return unsettled;
-  }
-
   const start = kit.guard((channel: Channel, queue: string, message: Message, noAck: boolean) => {
     const { fields, properties } = message;
     const attributes = describeMessage(channel, fields, properties);
@@ -48,7 +39,10 @@ export function traceConsuming(prototype: object, kit: Kit): void {
     const parent = contextOfMessage(kit, properties?.headers);
     const work = new Work(kit, () => ({ name, kind: SpanKind.CONSUMER, attributes }), parent);
     if (noAck) return new Delivery(work);
-    const unsettled = unsettledFor(channel);
+    const unsettled = ensure(unsettledOf, channel, () => {
+      channel.once('close', () => settle(channel, Infinity, true, 'the channel closed'));
+      return new Map();
+    });
     const delivery = new Delivery(work, () => unsettled.delete(fields.deliveryTag));
     unsettled.set(fields.deliveryTag, delivery);
     return delivery;

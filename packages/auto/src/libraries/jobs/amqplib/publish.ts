@@ -1,4 +1,5 @@
 import { SpanKind } from '@opentelemetry/api';
+import { ensure } from '../../../../../common/ensure.js';
 import type { AnyFunction, Kit } from '../../../instrument/kit.js';
 import { wrapAll } from '../../../instrument/methods.js';
 import { missingHeaders } from '../../../instrument/trace-headers.js';
@@ -43,10 +44,11 @@ const unconfirmedOf = new WeakMap<Channel, Map<number, Work>>();
 
 function awaitConfirmation(work: Work, args: Args, channel: Confirming): void {
   if (typeof args[4] === 'function') args[4] = work.endingIn(args[4] as AnyFunction);
-  else {
-    const works = unconfirmedOf.get(channel) ?? new Map();
-    unconfirmedOf.set(channel, works.set(channel.lwm + channel.unconfirmed.length, work));
-  }
+  else
+    ensure(unconfirmedOf, channel, () => new Map()).set(
+      channel.lwm + channel.unconfirmed.length,
+      work,
+    );
   addHeaders(work, args);
 }
 

@@ -1,5 +1,6 @@
 import type { Kit } from '../../../instrument/kit.js';
 import type { Library } from '../../../instrument/library.js';
+import { covers } from '../../../instrument/library.js';
 import { searchForExpress } from './bundled.js';
 import { patchRouter } from './patch.js';
 import type { Router } from './routing.js';
@@ -14,11 +15,9 @@ export const EXPRESS: Library = {
     stopSearching = searchForExpress(kit);
   },
   packages: [
-    {
-      name: 'express',
-      versions: '>=4 <6',
-      patches: [{ apply: (express: { Router: CreateRouter }, kit) => patch(express.Router, kit) }],
-    },
+    covers('express', '>=4 <6', {
+      apply: (express: { Router: CreateRouter }, kit) => patch(express.Router, kit),
+    }),
   ],
 };
 
@@ -26,7 +25,7 @@ export const EXPRESS: Library = {
 export const ROUTER: Library = {
   name: 'router',
   optIn: true,
-  packages: [{ name: 'router', versions: '>=1 <3', patches: [{ apply: patch }] }],
+  packages: [covers('router', '>=1 <3', { apply: patch })],
 };
 
 function patch(createRouter: CreateRouter, kit: Kit): void {

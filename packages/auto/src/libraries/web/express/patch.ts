@@ -1,7 +1,10 @@
 // Patches one copy of Express's router. Its channel would not do: it gives each layer's own path
 // but not the routers above it, cannot restore a lost context, and exists only in router 2.3.
+
 import type { AnyFunction, Kit } from '../../../instrument/kit.js';
 import { lookAlike } from '../../../instrument/look-alike.js';
+import { wrapAll } from '../../../instrument/methods.js';
+import { before } from '../../../instrument/wrappers.js';
 import {
   type Frame,
   type Layer,
@@ -24,9 +27,7 @@ export function patchRouter(kit: Kit, router: Router): void {
   const isOld = 'handle_request' in layers;
   kit.wrap(layers, isOld ? 'handle_request' : 'handleRequest', (next) => onLayer(kit, next, false));
   kit.wrap(layers, isOld ? 'handle_error' : 'handleError', (next) => onLayer(kit, next, true));
-  kit.wrap(routers, 'handle', (next) => onRouter(kit, next));
-  kit.wrap(routers, 'use', (next) => onUse(kit, next));
-  kit.wrap(routers, 'param', (next) => onParam(kit, next));
+  wrapAll(kit, routers, { handle: onRouter, use: onUse, param });
 }
 
 function onLayer(kit: Kit, original: AnyFunction, isForError: boolean): AnyFunction {
@@ -42,7 +43,7 @@ function onLayer(kit: Kit, original: AnyFunction, isForError: boolean): AnyFunct
   };
 }
 
-function onRouter(kit: Kit, original: AnyFunction): AnyFunction {
+function onRouter(original: AnyFunction, kit: Kit): AnyFunction {
   const leave = kit.guard((routing: Routing, outer: Frame, error: unknown) =>
     routing.leaveRouter(outer, error),
   );
@@ -60,7 +61,7 @@ function onRouter(kit: Kit, original: AnyFunction): AnyFunction {
   };
 }
 
-function onUse(kit: Kit, original: AnyFunction): AnyFunction {
+function onUse(original: AnyFunction, kit: Kit): AnyFunction {
   const note = kit.guard(({ stack }: Router, from: number, first: unknown) => {
     const isPath = typeof [first].flat(Number.POSITIVE_INFINITY)[0] !== 'function';
     for (const layer of stack.slice(from)) mountPaths.set(layer, isPath ? first : '/');
@@ -74,28 +75,17 @@ function onUse(kit: Kit, original: AnyFunction): AnyFunction {
 }
 
 /** A `param` callback runs before its route's layers do, and may answer in their place. */
-function onParam(kit: Kit, original: AnyFunction): AnyFunction {
-  const enter = kit.guard(({ stack }: Router, request: Request) => {
+const param = before((router: Router, args, kit) => {
+  const callback = args[1];
+  if (typeof callback !== 'function') return;
+  const enter = kit.guard((request: Request) => {
     const routing = Routing.of(kit, request);
     const { route } = request;
-    const layer = route && stack.find((each) => each.route === route);
+    const layer = route && router.stack.find((each) => each.route === route);
     if (layer) routing.enterRoute(route, layer);
     return routing.lostContext();
   });
-  return function param(this: Router, ...args: unknown[]) {
-    const callback = args[1];
-    if (typeof callback === 'function') {
-      const router = this;
-      args[1] = lookAlike(callback as AnyFunction, function (...values) {
-        const lost = enter(router, values[0]);
-        return kit.context.with(
-          lost ?? kit.context.active(),
-          callback as AnyFunction,
-          this,
-          ...values,
-        );
-      });
-    }
-    return original.apply(this, args);
-  };
-}
+  args[1] = lookAlike(callback, function (...values) {
+    return kit.context.with(enter(values[0]) ?? kit.context.active(), callback, this, ...values);
+  });
+});

@@ -1,4 +1,5 @@
 // Turns the paths that routes and routers were declared with into the text of `http.route`.
+import { ensure } from '../../../../../common/ensure.js';
 
 /** A path as Express takes it: a string, a regular expression or a list of them. */
 export type Path = unknown;
@@ -25,13 +26,11 @@ const alternativesOf = new WeakMap<unknown[], Alternative[]>();
 
 /** Of a list of paths, returns the first that matches, by the router's own matching. */
 export function choose(paths: unknown[], actual: string, Layer: LayerClass, how: Matching): string {
-  let alternatives = alternativesOf.get(paths);
-  if (!alternatives) {
-    alternatives = paths
+  const alternatives = ensure(alternativesOf, paths, () =>
+    paths
       .flat(Number.POSITIVE_INFINITY)
-      .map((path) => ({ text: String(path), layer: new Layer(path, { ...how }, () => {}) }));
-    alternativesOf.set(paths, alternatives);
-  }
+      .map((path) => ({ text: String(path), layer: new Layer(path, { ...how }, () => {}) })),
+  );
   return alternatives.find(({ layer }) => layer.match(actual))?.text ?? paths.join();
 }
 

@@ -1,5 +1,7 @@
 // Follows one request through Express's routers, and tells its span the route and any error.
+
 import { type Context, trace } from '@opentelemetry/api';
+import { ensure } from '../../../../../common/ensure.js';
 import { createSlot } from '../../../../../common/slot.js';
 import type { Kit } from '../../../instrument/kit.js';
 import { metadataOf, recordFailure, setRoute } from '../../../instrument/request.js';
@@ -57,12 +59,8 @@ export class Routing {
   #context: Context;
 
   static of(kit: Kit, request: Request): Routing {
-    let routing = routings.get(request);
-    if (!routing) {
-      routing = new Routing(kit, request, servedOf.get(request)?.context ?? kit.context.active());
-      routings.set(request, routing);
-    }
-    return routing;
+    const home = (): Context => servedOf.get(request)?.context ?? kit.context.active();
+    return ensure(routings, request, () => new Routing(kit, request, home()));
   }
 
   private constructor(

@@ -1,7 +1,9 @@
 // From version 6, Astro hands the route that it is about to render to a global hook for debugging.
+
 import { report } from '../../../base/report.js';
 import type { AnyFunction, Kit } from '../../../instrument/kit.js';
 import type { Library } from '../../../instrument/library.js';
+import { covers } from '../../../instrument/library.js';
 import { rows } from '../../../instrument/methods.js';
 import { setRoute } from '../../../instrument/request.js';
 import { before } from '../../../instrument/wrappers.js';
@@ -29,7 +31,7 @@ const patches = [
 export const astro: Library = {
   name: 'astro',
   start: (kit) => onceListening(kit, () => watch(kit)),
-  packages: [{ name: 'astro', versions: '>=5 <8', patches }],
+  packages: [covers('astro', '>=5 <8', ...patches)],
 };
 
 function watch(kit: Kit): void {

@@ -1,6 +1,8 @@
 // For frameworks whose code is inside the app's build, or is run by Vite, where no module hook sees it.
-import { readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+
+import { resolve } from 'node:path';
+import { attempt } from '../../../../../common/attempt.js';
+import { lookUp, readManifest } from '../../../base/manifest.js';
 import type { Kit } from '../../../instrument/kit.js';
 
 /** Runs `action` once, as the process starts to serve. Build tools and scripts never pay for it. */
@@ -15,19 +17,15 @@ export function onceListening(kit: Kit, action: () => void): void {
 
 /** The range of versions in which the app depends on a package, if it does. */
 export function dependencyOn(name: string): string | undefined {
-  return (
-    dependenciesOf(process.cwd())[name] ?? dependenciesOf(resolve(process.argv[1] ?? ''))[name]
-  );
+  const from = (start: () => string): string | undefined =>
+    attempt(() => lookUp(start(), dependenciesOf)?.[name]);
+  return from(process.cwd) ?? from(() => resolve(process.argv[1] ?? ''));
 }
 
-/** From the nearest package.json that lists any. One in a build folder often holds only `type`. */
-function dependenciesOf(folder: string): Record<string, string> {
-  try {
-    const text = readFileSync(join(folder, 'package.json'), 'utf8');
-    const { dependencies, devDependencies } = JSON.parse(text);
-    if (dependencies || devDependencies) return { ...devDependencies, ...dependencies };
-  } catch {
-    // None here, so look further up.
-  }
-  return dirname(folder) === folder ? {} : dependenciesOf(dirname(folder));
+/** Nothing, if it lists none. One in a build folder often holds only `type`. */
+function dependenciesOf(folder: string): Record<string, string> | undefined {
+  const { dependencies, devDependencies } = readManifest(folder);
+  return dependencies || devDependencies
+    ? { ...Object(devDependencies), ...Object(dependencies) }
+    : undefined;
 }

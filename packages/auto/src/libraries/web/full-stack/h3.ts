@@ -1,8 +1,10 @@
 // h3, by itself and under Nitro and Nuxt. Its routers leave their match in the event's context.
+
 import { types } from 'node:util';
 import { createSlot } from '../../../../../common/slot.js';
 import type { AnyFunction, Kit } from '../../../instrument/kit.js';
 import type { Library } from '../../../instrument/library.js';
+import { covers } from '../../../instrument/library.js';
 import { each, rows, wrapAll } from '../../../instrument/methods.js';
 import { suggestFailure } from '../../../instrument/request.js';
 import { after } from '../../../instrument/wrappers.js';
@@ -34,26 +36,22 @@ export const h3: Library = {
   name: 'h3',
   start,
   packages: [
-    {
-      name: 'h3',
-      versions: '>=1.8 <2',
-      patches: [
-        rows({ file: 'dist/index.cjs', methods }),
-        rows({ file: 'dist/index.mjs', esm: { bindings: FACTORIES }, methods }),
-      ],
-    },
-    {
-      name: 'h3',
-      versions: '^2',
-      patches: [
-        rows({
-          file: /^dist\/_entries\/(node|generic)\.mjs$/,
-          esm: {},
-          on: 'H3Core.prototype',
-          methods: { handler },
-        }),
-      ],
-    },
+    covers(
+      'h3',
+      '>=1.8 <2',
+      rows({ file: 'dist/index.cjs', methods }),
+      rows({ file: 'dist/index.mjs', esm: { bindings: FACTORIES }, methods }),
+    ),
+    covers(
+      'h3',
+      '^2',
+      rows({
+        file: /^dist\/_entries\/(node|generic)\.mjs$/,
+        esm: {},
+        on: 'H3Core.prototype',
+        methods: { handler },
+      }),
+    ),
   ],
 };
 

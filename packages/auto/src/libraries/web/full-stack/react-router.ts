@@ -1,6 +1,9 @@
 // React Router as a framework. A build imports it, and so does the dev server.
+
+import { attempt } from '../../../../../common/attempt.js';
 import type { Kit } from '../../../instrument/kit.js';
 import type { Library } from '../../../instrument/library.js';
+import { covers } from '../../../instrument/library.js';
 import { each, type Methods, wrapAll } from '../../../instrument/methods.js';
 import { recordFailure, setRoute } from '../../../instrument/request.js';
 import { after, before, callbackIndex } from '../../../instrument/wrappers.js';
@@ -35,31 +38,21 @@ export const reactRouter: Library = {
   // Most apps that have it render nothing on a server.
   loss: undefined,
   packages: [
-    {
-      name: 'react-router',
-      versions: '>=7 <9',
-      patches: [
-        {
-          // Version 7 has these functions in one of several chunks, and version 8 in two files.
-          file: /^dist\/\w+\/(chunk-\w+\.mjs|lib\/server-runtime\/(server|routeMatching)\.js)$/,
-          esm: { bindings: Object.keys(methods) },
-          apply(scope, kit) {
-            for (const [name, wrapper] of Object.entries(methods))
-              if (declares(scope, name)) wrapAll(kit, scope, { [name]: wrapper });
-          },
-        },
-      ],
-    },
+    covers('react-router', '>=7 <9', {
+      // Version 7 has these functions in one of several chunks, and version 8 in two files.
+      file: /^dist\/\w+\/(chunk-\w+\.mjs|lib\/server-runtime\/(server|routeMatching)\.js)$/,
+      esm: { bindings: Object.keys(methods) },
+      apply(scope, kit) {
+        for (const [name, wrapper] of Object.entries(methods))
+          if (declares(scope, name)) wrapAll(kit, scope, { [name]: wrapper });
+      },
+    }),
   ],
 };
 
 /** A name that the file lacks cannot be read, and one that it imports cannot be assigned. */
 function declares(scope: object, name: string): boolean {
-  try {
-    return Reflect.set(scope, name, Reflect.get(scope, name));
-  } catch {
-    return false;
-  }
+  return attempt(() => Reflect.set(scope, name, Reflect.get(scope, name))) ?? false;
 }
 
 function noteRoute(matches: readonly Match[] | null, kit: Kit): void {

@@ -1,6 +1,8 @@
 // Nuxt renders every page from one catch-all of h3, with a new vue-router for each request.
+
 import type { Kit } from '../../../instrument/kit.js';
 import type { Library } from '../../../instrument/library.js';
+import { covers } from '../../../instrument/library.js';
 import { rows } from '../../../instrument/methods.js';
 import { after } from '../../../instrument/wrappers.js';
 import { track } from '../tracker.js';
@@ -22,14 +24,12 @@ export const vueRouter: Library = {
   // Most apps that have it render nothing on a server.
   loss: undefined,
   packages: [
-    {
-      name: 'vue-router',
-      versions: '>=4 <6',
-      patches: [
-        rows({ file: /^dist\/vue-router(\.prod)?\.cjs$/, methods }),
-        rows({ file: /^dist\/vue-router\.m?js$/, esm: { bindings: ['createRouter'] }, methods }),
-      ],
-    },
+    covers(
+      'vue-router',
+      '>=4 <6',
+      rows({ file: /^dist\/vue-router(\.prod)?\.cjs$/, methods }),
+      rows({ file: /^dist\/vue-router\.m?js$/, esm: { bindings: ['createRouter'] }, methods }),
+    ),
   ],
 };
 

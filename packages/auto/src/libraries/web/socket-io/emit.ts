@@ -1,8 +1,10 @@
 // What a request emits through socket.io counts among its calls.
-import { SpanKind, trace } from '@opentelemetry/api';
+
+import { trace } from '@opentelemetry/api';
 import type { AnyFunction, Kit } from '../../../instrument/kit.js';
 import { lookAlike } from '../../../instrument/look-alike.js';
-import { wrapAll } from '../../../instrument/methods.js';
+import { messaging } from '../../../instrument/messaging.js';
+import type { Wrapper } from '../../../instrument/methods.js';
 import type { Description, Work } from '../../../instrument/work.js';
 import { bound, call } from '../../../instrument/wrappers.js';
 
@@ -22,20 +24,14 @@ const NOT_SENT = new Set<unknown>([
   'removeListener',
 ]);
 
-export function watchEmits(prototype: object, kit: Kit): void {
-  wrapAll(kit, prototype, { emit: call(describe, { ends: 'promise', prepare: bindAck }) });
-}
+export const emit: Wrapper = call(describe, { ends: 'promise', prepare: bindAck });
 
 function describe(emitter: Emitter, [name]: unknown[], kit: Kit): Description | undefined {
   if (NOT_SENT.has(name) || !trace.getSpan(kit.context.active())?.isRecording()) return undefined;
   const namespace = emitter.name ?? emitter.adapter?.nsp?.name;
-  const attributes = {
-    'messaging.system': 'socket.io',
-    'messaging.destination.name': namespace,
-    'messaging.operation.type': 'send',
+  return messaging('socket.io', 'send', namespace, {
     'messaging.socket.io.event_name': String(name),
-  };
-  return { name: `send ${namespace}`, kind: SpanKind.PRODUCER, attributes };
+  });
 }
 
 /** The client's ack arrives in the context of its connection. */

@@ -1,8 +1,10 @@
 // Keeps an incoming socket.io event open while its listeners run.
+
 import { types } from 'node:util';
 import type { AnyFunction, Kit } from '../../../instrument/kit.js';
 import { lookAlike } from '../../../instrument/look-alike.js';
-import { each, wrapAll } from '../../../instrument/methods.js';
+import type { Methods } from '../../../instrument/methods.js';
+import { each } from '../../../instrument/methods.js';
 import { watchResult } from '../../../instrument/settled.js';
 import { before } from '../../../instrument/wrappers.js';
 import { IncomingEvent } from './event.js';
@@ -13,17 +15,18 @@ type Wrapper = AnyFunction & { listener?: AnyFunction };
 /** The wrapper of `once` asks to be removed, but the emitter holds ours in its place. */
 const standIns = new WeakMap<object, Wrapper>();
 
-export function watchListeners(prototype: object, kit: Kit): void {
-  const add = before((_, args) => {
-    if (typeof args[1] === 'function') args[1] = watch(args[1], kit);
-  });
-  const remove = before((_, args) => {
-    if (standIns.has(args[1])) args[1] = standIns.get(args[1]);
-  });
-  // `once` and `prependOnceListener` call these too.
-  wrapAll(kit, prototype, each(['on', 'addListener', 'prependListener'], add));
-  wrapAll(kit, prototype, each(['off', 'removeListener'], remove));
-}
+const add = before((_, args, kit) => {
+  if (typeof args[1] === 'function') args[1] = watch(args[1], kit);
+});
+const remove = before((_, args) => {
+  if (standIns.has(args[1])) args[1] = standIns.get(args[1]);
+});
+
+/** `once` and `prependOnceListener` call these too. */
+export const LISTENING: Methods = {
+  ...each(['on', 'addListener', 'prependListener'], add),
+  ...each(['off', 'removeListener'], remove),
+};
 
 function watch(given: Wrapper, kit: Kit): Wrapper {
   const known = standIns.get(given);
