@@ -1,4 +1,4 @@
-const HOST_AND_PORT = /^(\[[^\]]*\]|[^:]*):(\d{1,5})$/;
+const HOST_AND_PORT = /^(?:\[([^\]]*)\]|([^:]*))(?::(\d{1,5}))?$/;
 
 export interface Authority {
   readonly host: string;
@@ -8,8 +8,8 @@ export interface Authority {
 /** Splits `user@host:port`. Without a port, the scheme gives one. */
 export function splitAuthority(authority: string, scheme?: string): Authority {
   const address = authority.slice(authority.lastIndexOf('@') + 1);
-  const [, host = address, port] = HOST_AND_PORT.exec(address) ?? [];
-  return { host: host.replace(/^\[|\]$/g, ''), port: port ? Number(port) : defaultPortOf(scheme) };
+  const [, ipv6, host = ipv6 ?? address, port] = HOST_AND_PORT.exec(address) ?? [];
+  return { host, port: port ? Number(port) : defaultPortOf(scheme) };
 }
 
 export function defaultPortOf(scheme: string | undefined): number | undefined {

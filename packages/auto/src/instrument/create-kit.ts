@@ -28,19 +28,19 @@ export function createRig(name: string, host: Host, isOn: Kit['isOn']): Rig {
   let undos: (() => void)[] | undefined;
   let hasReported = false;
 
+  function fault(error: unknown): undefined {
+    const loss = 'some records may be incomplete. The app is not affected.';
+    if (!hasReported) report(`the ${name} instrumentation failed, so ${loss} ${describe(error)}`);
+    hasReported = true;
+  }
+
   const guard: Kit['guard'] =
     (action) =>
     (...args) => {
       try {
         return action(...args);
       } catch (error) {
-        if (!hasReported) {
-          report(
-            `the ${name} instrumentation failed, so some records may be incomplete. The app is not affected. ${describe(error)}`,
-          );
-        }
-        hasReported = true;
-        return undefined;
+        return fault(error);
       }
     };
 
@@ -65,6 +65,7 @@ export function createRig(name: string, host: Host, isOn: Kit['isOn']): Rig {
       return (given._getContextManager?.() ?? given)._asyncLocalStorage;
     },
     isOn,
+    fault,
     guard,
     subscribe(channel, listener) {
       const guarded = guard(listener as AnyFunction);

@@ -24,6 +24,8 @@ export interface Kit extends Tracing {
   storage(): { withScope(context: Context): unknown } | undefined;
   /** Whether the library of that name is turned on. */
   isOn(name: string): boolean;
+  /** Reports a fault of ours, once. */
+  fault(error: unknown): undefined;
   /** `action`, made to report what it throws, once, and return `undefined`. */
   guard<Args extends unknown[], Result>(
     action: (...args: Args) => Result,

@@ -12,12 +12,9 @@ interface Attempt {
 export function shield(
   original: AnyFunction,
   wrap: (original: AnyFunction) => AnyFunction,
-  { guard }: Pick<Kit, 'guard'>,
+  { fault }: Kit,
 ): AnyFunction {
   let current: Attempt | undefined;
-  const report = guard((fault: unknown) => {
-    throw fault;
-  });
 
   // Proxies, so that properties, `length` and `new` pass through both ways.
   const tracked = new Proxy(original, {
@@ -41,7 +38,7 @@ export function shield(
         return Reflect.apply(wrapper, self, args);
       } catch (thrown) {
         const { outcome } = attempt;
-        if (!outcome || !('error' in outcome) || outcome.error !== thrown) report(thrown);
+        if (!outcome || !('error' in outcome) || outcome.error !== thrown) fault(thrown);
         if (!outcome) return Reflect.apply(original, self, args);
         if ('error' in outcome) throw outcome.error;
         return outcome.result;

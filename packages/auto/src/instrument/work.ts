@@ -47,18 +47,18 @@ export class Work {
     describe: () => Description | undefined,
     readonly caller: Context = kit.context.active(),
   ) {
-    kit.guard(() => this.#start(describe()))();
-  }
-
-  #start(description: Description | undefined): void {
-    const { kit, caller } = this;
-    if (!description || (description.isData && !trace.getSpan(caller))) return;
-    const { name, kind = SpanKind.CLIENT, attributes, startTime, links } = description;
-    const start = (): Span =>
-      kit.tracer.startSpan(name, { kind, attributes, startTime, links }, caller);
-    // A connection's callbacks may run in the context of the request that opened it, which a job must not join.
-    this.span = caller === kit.context.active() ? start() : kit.context.with(caller, start);
-    this.description = description;
+    try {
+      const description = describe();
+      if (!description || (description.isData && !trace.getSpan(caller))) return;
+      const { name, kind = SpanKind.CLIENT, attributes, startTime, links } = description;
+      const start = (): Span =>
+        kit.tracer.startSpan(name, { kind, attributes, startTime, links }, caller);
+      // A connection's callbacks may run in the context of the request that opened it, which a job must not join.
+      this.span = caller === kit.context.active() ? start() : kit.context.with(caller, start);
+      this.description = description;
+    } catch (error) {
+      kit.fault(error);
+    }
   }
 
   get isOpen(): boolean {

@@ -42,9 +42,17 @@ export function createLoggerProvider(
       const ownLogger = own?.getLogger(name);
       return {
         emit(emitted: Emitted) {
-          const { timestamp: hrTime, context, ...record } = emitted;
-          const spanContext = trace.getSpanContext(context);
-          output.write({ hrTime, spanContext, resource, instrumentationScope, ...record });
+          const {
+            timestamp: hrTime,
+            eventName,
+            severityNumber,
+            severityText,
+            body,
+            attributes,
+          } = emitted;
+          const spanContext = trace.getSpanContext(emitted.context);
+          const record = { hrTime, eventName, severityNumber, severityText, body, attributes };
+          output.write(Object.assign(record, { spanContext, resource, instrumentationScope }));
           ownLogger?.emit(emitted);
         },
       };

@@ -22,7 +22,7 @@ export class Timeline {
   #free = 0;
   #task = 0;
   /** The requests that have had an event in this task. */
-  readonly #actors: Party[] = [];
+  #actors: Party[] = [];
   /** Who had the latest event: by id, so that a request that never ends can be collected. */
   #latest = 0;
   #beatsAtLatest = 0;
@@ -71,7 +71,7 @@ export class Timeline {
     this.#stalls.endStretch();
     this.inTask = false;
     this.#task++;
-    this.#actors.length = 0;
+    this.#actors = [];
   }
 
   beat(time: number, idle: number): void {

@@ -39,7 +39,10 @@ export class LoopWatch implements Client<Party> {
       this.#profiler = globals[PROFILER]?.serve(this) ? globals[PROFILER] : undefined;
     }
     const beginsTask = !timeline.inTask;
-    timeline.note(party, event, now(), idleTime());
+    const time = now();
+    // The loop does not sleep between two events that follow closely in one task.
+    const idle = beginsTask || time - timeline.time >= 1 ? idleTime() : timeline.idle;
+    timeline.note(party, event, time, idle);
     if (event === 'begin') this.#pauses.read(timeline.time);
     if (!beginsTask) return;
     this.#starvation.taskBegan(timeline.time, timeline.idle);

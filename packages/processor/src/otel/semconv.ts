@@ -6,17 +6,22 @@ import type { Attributes } from './sdk.js';
 
 type Fact<Value = string> = (attributes: Readonly<Attributes>) => Value | undefined;
 
-function value(...names: string[]): Fact<unknown> {
-  return (attributes) => {
-    for (const name of names) if (attributes[name] != null) return attributes[name];
-    return undefined;
-  };
+function first(attributes: Readonly<Attributes>, names: string[]): unknown {
+  for (const name of names) {
+    const given = attributes[name];
+    if (given != null) return given;
+  }
+  return undefined;
 }
 
-function text(...names: string[]): Fact {
-  const read = value(...names);
-  return (attributes) => textOf(read(attributes));
-}
+const value =
+  (...names: string[]): Fact<unknown> =>
+  (attributes) =>
+    first(attributes, names);
+const text =
+  (...names: string[]): Fact =>
+  (attributes) =>
+    textOf(first(attributes, names));
 
 export const serverAddress: Fact = text(stable.ATTR_SERVER_ADDRESS, 'net.peer.name');
 export const serverPort: Fact = text(stable.ATTR_SERVER_PORT, 'net.peer.port');

@@ -31,7 +31,7 @@ export class Ledger<C extends Call> {
   settleOlderHalf(open: readonly C[]): void {
     const ends = new Float64Array(this.#finished.map((call) => call.end)).sort();
     const until = Math.max(ends[ends.length >> 1] ?? 0, this.#settledUntil);
-    const calls = this.#finished.concat(open);
+    const calls = [...this.#finished, ...open];
     this.#settle(calls, until, until);
     for (const call of calls) {
       if (call.end <= until) call.ancestors = openAt(until, call.ancestors);
@@ -40,7 +40,7 @@ export class Ledger<C extends Call> {
   }
 
   close(open: readonly C[], duration: number): void {
-    const calls = this.#finished.concat(open);
+    const calls = [...this.#finished, ...open];
     const inTime = calls.filter((call) => !call.backdated || call.start <= duration);
     this.#settle(inTime, duration, Number.POSITIVE_INFINITY);
   }
