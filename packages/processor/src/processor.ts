@@ -2,6 +2,7 @@ import { type Context, SpanKind, trace } from '@opentelemetry/api';
 import { EMERGENCIES } from '../../common/keys.js';
 import type { Hot } from '../../common/profile.js';
 import { shared } from '../../common/tracing.js';
+import { withSpan } from '../../common/with-span.js';
 import { Faults } from './base/faults.js';
 import { CODE_DURATION, EVENT_NAME, STUCK_EVENT_NAME } from './base/names.js';
 import { createClassifier } from './classify/classifier.js';
@@ -129,12 +130,7 @@ export class RequestEndSpanProcessor {
     this.#unfinished?.began(request);
     if (!this.#onRequestStart) return;
     // With the span active, the callback can use `requestEnd`.
-    tracing().context.with(
-      trace.setSpan(parentContext, span),
-      this.#onRequestStart,
-      undefined,
-      span,
-    );
+    tracing().context.with(withSpan(parentContext, span), this.#onRequestStart, undefined, span);
   }
 
   #partyIn(context: Context): Party | undefined {

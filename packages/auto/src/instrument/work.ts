@@ -11,6 +11,7 @@ import {
   trace,
 } from '@opentelemetry/api';
 import { isThenable } from '../../../common/objects.js';
+import { withSpan } from '../../../common/with-span.js';
 import { errorTypeOf, isCancellation } from './errors.js';
 import type { AnyFunction, Kit } from './kit.js';
 import { addException } from './request.js';
@@ -67,7 +68,7 @@ export class Work {
 
   /** The context in which other spans become part of this one. */
   get context(): Context {
-    this.#context ??= this.span === NO_SPAN ? this.caller : trace.setSpan(this.caller, this.span);
+    this.#context ??= this.span === NO_SPAN ? this.caller : withSpan(this.caller, this.span);
     return this.#context;
   }
 

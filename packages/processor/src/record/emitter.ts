@@ -1,7 +1,8 @@
-import { type HrTime, ROOT_CONTEXT, trace } from '@opentelemetry/api';
+import { type HrTime, ROOT_CONTEXT } from '@opentelemetry/api';
 import { logs } from '@opentelemetry/api-logs';
 import { API_GLOBALS } from '../../../common/keys.js';
 import { setImmediate } from '../../../common/real.js';
+import { withSpan } from '../../../common/with-span.js';
 import type { Faults } from '../base/faults.js';
 import { SCOPE } from '../base/names.js';
 import type { Logger, LoggerProvider, OpenSpan } from '../otel/sdk.js';
@@ -31,7 +32,7 @@ export class Emitter {
       this.#current = { provider, logger: provider.getLogger(SCOPE) };
     }
     const { body, severityNumber, severityText, attributes } = record;
-    const context = trace.setSpan(ROOT_CONTEXT, root);
+    const context = withSpan(ROOT_CONTEXT, root);
     const logRecord = {
       eventName,
       timestamp,
