@@ -3,7 +3,7 @@ import { type Context, type Span, trace } from '@opentelemetry/api';
 /**
  * Some values over those of another context. The API's own class assigns three functions to each
  * instance. V8 puts those in its old generation, from where they keep the whole request alive until
- * a full collection: a tenth of a live server's CPU, and 70 MB (Node 24).
+ * a full collection: 60 MB more for a loaded server (Node 24).
  */
 class LightContext implements Context {
   constructor(

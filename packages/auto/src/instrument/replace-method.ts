@@ -40,7 +40,10 @@ function isListed(owner: object, method: PropertyKey): boolean {
   return false;
 }
 
-/** Shadows a method on one object, for one call, out of sight of code that lists its keys. */
+/**
+ * Shadows a method on one object, for one call, out of sight of code that lists its keys. A function
+ * literal that is assigned to a property would also keep its request alive: see `with-span.ts`.
+ */
 export function shadow(owner: object, method: string, value: AnyFunction): void {
   const enumerable = Object.prototype.propertyIsEnumerable.call(owner, method);
   Reflect.defineProperty(owner, method, { value, enumerable, configurable: true, writable: true });

@@ -8,7 +8,6 @@ const MAX_SWEEP_MS = 1000;
 const MAX_QUIET = 1000;
 
 export class OpenRequests {
-  /** Not a Set, whose discarded tables would keep ended requests from a quick collection. */
   readonly #requests: Request[] = [];
   #stopTimer: (() => void) | undefined;
 

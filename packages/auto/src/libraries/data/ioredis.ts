@@ -7,6 +7,7 @@ import type { AnyFunction, Kit } from '../../instrument/kit.js';
 import type { Library } from '../../instrument/library.js';
 import { covers } from '../../instrument/library.js';
 import { each, rows } from '../../instrument/methods.js';
+import { shadow } from '../../instrument/replace-method.js';
 import { Work } from '../../instrument/work.js';
 import { before, call } from '../../instrument/wrappers.js';
 import { bypassing, traceChannel } from './channels.js';
@@ -61,11 +62,11 @@ function follow(client: Client, [command]: [Command], kit: Kit): void {
     batchOf(share?.size, redisCommand(serverOf(client), command.name, command.args));
   const work = new Work(kit, describe, share?.caller);
   const { resolve, reject } = command;
-  command.resolve = (reply) => resolve.call(command, work.succeed(reply));
-  command.reject = (error) => {
+  shadow(command, 'resolve', (reply) => resolve.call(command, work.succeed(reply)));
+  shadow(command, 'reject', (error) => {
     work.fail(error);
     return reject.call(command, error);
-  };
+  });
 }
 
 /** In old versions, the class is the export itself. */

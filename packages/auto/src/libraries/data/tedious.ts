@@ -38,11 +38,11 @@ function follow(work: Work, [request]: [Request]): void {
   const { callback, emit } = request;
   const finish = work.endingIn(callback);
   shadow(request, 'emit', bound(work.kit, emit, work.caller));
-  request.callback = function (...args) {
+  shadow(request, 'callback', function (...args) {
     request.emit = emit;
     request.callback = callback;
     return finish.apply(this, args);
-  };
+  });
 }
 
 /** A bulk load starts with a batch, which is not another call. */

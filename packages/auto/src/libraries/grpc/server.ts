@@ -40,16 +40,18 @@ function traced(kit: Kit, path: string, handler: AnyFunction): AnyFunction {
     const work = start(args[0]);
     if (!work) return handler.apply(this, args);
     const respond = args[1];
-    if (typeof respond === 'function') {
-      args[1] = function (this: unknown, ...results: unknown[]): unknown {
-        try {
-          return respond.apply(this, results);
-        } finally {
-          kit.guard(endRpc)(work, results[0] ? codeOf(results[0]) : OK, results[0]);
-        }
-      };
-    }
+    if (typeof respond === 'function') args[1] = endingAfter(respond, work);
     return work.call(handler, this, args, { onError: (error) => endRpc(work, UNKNOWN, error) });
+  };
+}
+
+function endingAfter(respond: AnyFunction, work: Work): AnyFunction {
+  return function (...results) {
+    try {
+      return respond.apply(this, results);
+    } finally {
+      work.kit.guard(endRpc)(work, results[0] ? codeOf(results[0]) : OK, results[0]);
+    }
   };
 }
 
