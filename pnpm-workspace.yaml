@@ -15,7 +15,6 @@ onlyBuiltDependencies:
   - better-sqlite3
   - bun
   - deno
-  - node
   - sqlite3
 
 ignoredBuiltDependencies:

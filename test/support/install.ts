@@ -5,10 +5,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { nodeOf } from './nodes.mjs';
 
 export const checkout = fileURLToPath(new URL('../..', import.meta.url));
-export const node24 = join(checkout, 'test/node_modules/node/bin/node');
-export const node26 = join(checkout, 'test/node_modules/node26/bin/node');
+export const node24 = nodeOf(24);
+export const node26 = nodeOf(26);
 
 // The runner's own settings must not point a child at a collector, or at this checkout.
 export const cleanEnv = Object.fromEntries(
