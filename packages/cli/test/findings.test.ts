@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { cli, json, log } from './support';
-import { troubles } from './troubles';
+import { cli, json, log, times } from './support';
+import { repeat, troubles } from './troubles';
 
 const name = log(troubles);
 let report = {};
@@ -110,6 +110,30 @@ test('unmeasured-wait, connection-wait and failing-dependency', () => {
     { kind: 'connection-wait', subtype: 'postgresql', seconds: 1 },
   ]);
   expect(of('/failing')).toMatchObject([{ kind: 'failing-dependency', type: 'db', requests: 9 }]);
+});
+
+describe("a route that waits for a pool, beside another route's N+1", () => {
+  async function adviceBeside({ pool = 'postgresql', wait = 0.2, service = 'shop' }, ...options) {
+    const calls = { 'db.select': [50, 0.05], [`connect.${pool}`]: [50, wait] };
+    const crowd = { route: '/crowd', service, ...repeat(50, { connect: wait }), calls };
+    const victim = { route: '/victim', calls: { 'connect.postgresql': [1, 0.1] } };
+    const records = times(20, (index) => (index % 2 ? crowd : victim));
+    const { findings } = await json(['report', log(records), ...options]);
+    return findings.find(({ route }) => route === '/victim').message;
+  }
+
+  test('is told to fix that first', async () => {
+    expect(await adviceBeside({})).toMatch(/The N\+1 in GET \/crowd .* Fix that first\.$/);
+  });
+
+  test.each([
+    ['takes its connections one at a time', { wait: 0.001 }, []],
+    ['uses another pool', { pool: 'redis' }, []],
+    ['is in another service', { service: 'billing' }, []],
+    ['is meant', {}, ['--ignore', 'aaaaaaaaaaaa']],
+  ])('is told to enlarge the pool if the N+1 %s', async (_, crowd, options) => {
+    expect(await adviceBeside(crowd, ...options)).toContain('Use a pool or a larger one');
+  });
 });
 
 test('findings are ranked by the time at stake, but an unmeasured wait is last', () => {

@@ -1,5 +1,6 @@
 // Calls that are slow, that wait for a connection, or that fail.
 
+import type { Route } from '../analysis/model.js';
 import { POOL_WAIT } from '../analysis/signals.js';
 import { formatCount, formatSeconds, formatShare } from '../base/format.js';
 import { callOf, requestsOf } from './phrases.js';
@@ -39,29 +40,47 @@ export function slowCalls(of: Case): Draft[] {
     .filter(({ type }) => !(waitsForPool && type === 'connect'));
 }
 
-export function connectionWaits({ route, evidence }: Case): Draft[] {
-  const [waits] = evidence('poolWait');
+export function connectionWaits(of: Case): Draft[] {
+  const { route } = of;
+  const [waits] = of.evidence('poolWait');
   const connect = route.types.find(({ type }) => type === 'connect');
   if (!waits || !connect || waits.records < MIN_EVENTS) return [];
   const { seconds } = waits;
   // The longest wait may be a first connection, so the rest must suffice.
-  const enough = Math.max(POOL_WAIT.share * route.totalSeconds, POOL_WAIT.seconds * route.requests);
-  if (seconds - waits.longest < enough * (1 - 1 / waits.records)) return [];
+  if (seconds - waits.longest < longWaitOf(route) * (1 - 1 / waits.records)) return [];
+  const subtype = connect.subtypes[0]?.subtype ?? null;
+  const crowding = crowdingRoute(of, subtype);
+  const advice = crowding
+    ? `The N+1 in ${of.label(crowding)} also queues for them, and may be what fills the pool. Fix that first.`
+    : 'Use a pool or a larger one, or hold connections for less time.';
   return [
     {
       kind: 'connection-wait',
       evidence: waits,
       type: connect.type,
-      subtype: connect.subtypes[0]?.subtype ?? null,
+      subtype,
       seconds,
       title: 'Waiting for connections',
       message:
         `${formatSeconds(seconds / route.requests)} a request, ` +
         `${formatShare(seconds, route.totalSeconds)} of its time; ` +
-        `${requestsOf(waits, route)} waited. ` +
-        'Use a pool or a larger one, or hold connections for less time.',
+        `${requestsOf(waits, route)} waited. ${advice}`,
     },
   ];
+}
+
+function longWaitOf({ totalSeconds, requests }: Route): number {
+  return Math.max(POOL_WAIT.share * totalSeconds, POOL_WAIT.seconds * requests);
+}
+
+/** An N+1 that sends its calls all at once takes every connection, however large the pool is. */
+function crowdingRoute({ route, repeating }: Case, pool: string | null): Route | undefined {
+  const waitOf = ({ types }: Route): number =>
+    types.find(({ type }) => type === 'connect')?.subtypes.find(({ subtype }) => subtype === pool)
+      ?.seconds ?? 0;
+  return repeating
+    .filter((other) => other.service === route.service && waitOf(other) >= longWaitOf(other))
+    .sort((a, b) => waitOf(b) - waitOf(a))[0];
 }
 
 export function failingDependencies({ route, evidence }: Case): Draft[] {

@@ -4,14 +4,14 @@ import { groupId } from '../analysis/grouping.js';
 import type { Finding, FindingKind } from '../analysis/model.js';
 import type { Survey } from '../analysis/summary.js';
 import { warmUpOf } from '../analysis/warm-up.js';
-import { routeId } from '../base/format.js';
+import { routeId, routeLabel } from '../base/format.js';
 import { longestFirst, round } from '../base/numbers.js';
 import { indexBy } from '../engine/rows.js';
 import { type Confined, confine, describeConfinement } from './confinement.js';
 import { connectionWaits, failingDependencies, slowCalls } from './dependencies.js';
 import { stalls, unmeasuredWaits } from './event-loop.js';
 import { passedOn } from './passed-on.js';
-import { repeatedCalls } from './repeats.js';
+import { faultsOf, repeatedCalls } from './repeats.js';
 import type { Case, Draft, Rule } from './rule.js';
 import { slowCode } from './slow-code.js';
 import { isOfStuck, stuckRequest } from './stuck.js';
@@ -61,10 +61,16 @@ export async function findingsOf(survey: Survey, ignored: string[]): Promise<Fin
     .sort((a, b) => precedence(a) - precedence(b));
 }
 
-function casesOf({ summary: { routes }, ...survey }: Survey, ignored: string[]): Case[] {
+function casesOf(survey: Survey, ignored: string[]): Case[] {
+  const { routes } = survey.summary;
   const evidence = indexBy(survey.evidence, ({ name }) => routeId(name));
   const shapes = indexBy(survey.shapes, ({ name }) => routeId(name));
   const warmUps = new Map(survey.totals.map((one) => [groupId(one), warmUpOf(one)]));
+  const label = routeLabel(survey.summary);
+  const repeating = routes.filter(
+    (route) =>
+      !route.unranked && faultsOf(shapes.get(routeId(route)) ?? [], route, ignored).length > 0,
+  );
   return routes
     .filter(({ unranked }) => !unranked)
     .map((route) => {
@@ -73,6 +79,8 @@ function casesOf({ summary: { routes }, ...survey }: Survey, ignored: string[]):
       return {
         route,
         routes,
+        label,
+        repeating,
         seconds: route.totalSeconds - (warmUps.get(id)?.seconds ?? 0),
         evidence: (wanted) => own.filter(({ kind }) => kind === wanted),
         shapes: shapes.get(id) ?? [],

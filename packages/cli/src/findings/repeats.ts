@@ -17,9 +17,7 @@ const MIN_REQUESTS_TO_EXCUSE = 10;
 /** A route has one such finding at most. */
 export function repeatedCalls(of: Case): Draft[] {
   const { route, ignored } = of;
-  const shapes = faultsOf(of.shapes, route).filter(
-    ({ subject }) => !ignored.includes(subject ?? ''),
-  );
+  const shapes = faultsOf(of.shapes, route, ignored);
   const [costliest] = shapes;
   const [whole] = of.evidence('repeated');
   if (!costliest || !whole) return guess(of);
@@ -56,8 +54,11 @@ export function repeatsOf({ shapes }: Survey, route: Route): Repeat[] {
   return faultsOf(own, route).map(toRepeat);
 }
 
-function faultsOf(shapes: Shape[], { requests }: Route): Shape[] {
-  const faults = shapes.filter(({ isExcused }) => !isExcused || requests < MIN_REQUESTS_TO_EXCUSE);
+/** The shapes of a route that make an N+1, costliest first. */
+export function faultsOf(shapes: Shape[], { requests }: Route, ignored: string[] = []): Shape[] {
+  const faults = shapes
+    .filter(({ isExcused }) => !isExcused || requests < MIN_REQUESTS_TO_EXCUSE)
+    .filter(({ subject }) => !ignored.includes(subject ?? ''));
   return longestFirst(faults, ({ subject }) => subject);
 }
 

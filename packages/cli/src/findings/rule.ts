@@ -3,6 +3,7 @@ import type { Evidence } from '../analysis/evidence.js';
 import type { Finding, Route } from '../analysis/model.js';
 import type { Shape } from '../analysis/shapes.js';
 import type { SignalKind } from '../analysis/signals.js';
+import type { RouteLabel } from '../base/format.js';
 
 /** No finding rests on one or two events, except an N+1, a long stall or a stuck request. */
 export const MIN_EVENTS = 3;
@@ -11,6 +12,9 @@ export interface Case {
   route: Route;
   /** Every route of the report, this one included. */
   routes: Route[];
+  label: RouteLabel;
+  /** The routes with an N+1 that is not meant. */
+  repeating: Route[];
   /** The route's time, less what it spent on warming up. */
   seconds: number;
   /** Without what is excused. */
