@@ -189,7 +189,8 @@ test('a function that is inlined in evaluated text keeps its file', async () => 
   const script = `
     const render = (0, eval)(${JSON.stringify(text)});
     const job = () => require('@request-end/auto').requestEnd.run('job', () => {
-      for (const from = process.cpuUsage(); process.cpuUsage(from).user < 200_000; ) render();
+      for (const from = process.cpuUsage(); process.cpuUsage(from).user < 200_000; )
+        for (let i = 0; i < 20; i++) render();
     });
     for (let run = 0; run < 3; run++) job();`;
   const { records } = await runToEnd(['-e', script], { preload: REQUIRE, env, node: NODES[26] });

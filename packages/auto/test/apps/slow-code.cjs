@@ -3,10 +3,11 @@ const { AsyncResource } = require('node:async_hooks');
 const { scryptSync } = require('node:crypto');
 const { setImmediate: nextTask, setTimeout: sleep } = require('node:timers/promises');
 
+// Read seldom: a busy system takes the CPU away in this call, and then a sample lands in it.
 const cpuMs = () => Object.values(process.cpuUsage()).reduce((a, b) => a + b) / 1000;
 function money(ms) {
   let sum = 0;
-  for (const end = cpuMs() + ms; cpuMs() < end; ) for (let i = 0; i < 1e6; i++) sum += i % 7;
+  for (const end = cpuMs() + ms; cpuMs() < end; ) for (let i = 0; i < ms * 1e5; i++) sum += i % 7;
   return sum;
 }
 function hashPassword() {
@@ -14,7 +15,7 @@ function hashPassword() {
 }
 function parseAll() {
   const query = Array.from({ length: 500 }, (_, i) => `a[b${i}][c]=${i}`).join('&');
-  for (const end = cpuMs() + 80; cpuMs() < end; ) qs.parse(query);
+  for (const end = cpuMs() + 80; cpuMs() < end; ) for (let i = 0; i < 10; i++) qs.parse(query);
 }
 const qs = require(require.resolve('qs', { paths: [require.resolve('express')] }));
 
