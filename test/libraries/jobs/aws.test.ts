@@ -24,14 +24,14 @@ async function checkSqs(SQS_PACKAGE, LOAD, node) {
   });
   expect(one('sqs')).not.toHaveProperty(['http.total.calls']);
   expect(one('callback')).toMatchObject({ 'messaging.calls.PurgeQueue': 1, 'http.total.calls': 1 });
-  return one;
+  return { one, seen };
 }
 
 test.each([
   ['import', 24],
   ['require', 20],
 ])('the AWS SDK by %s on Node %i', async (LOAD, node) => {
-  const one = await checkSqs('@aws-sdk/client-sqs', LOAD, node);
+  const { one, seen } = await checkSqs('@aws-sdk/client-sqs', LOAD, node);
   expect(one('s3')).toMatchObject({
     'rpc.calls.S3_PutObject': 1,
     'rpc.calls.S3_GetObject': 2,
@@ -40,6 +40,13 @@ test.each([
   });
   expect(range(5).map((n) => one(`crowd ${n}`)['rpc.total.calls'])).toEqual(range(5));
   expect(one('dynamodb')['db.calls.getitem']).toBe(1);
+  expect(one('one item')['request.repeated.calls']).toBe(5);
+  expect(one('two items')['db.total.calls']).toBe(5);
+  expect(one('two messages')['messaging.total.calls']).toBe(5);
+  for (const name of ['two items', 'two messages']) {
+    expect(one(name), name).not.toHaveProperty(['request.repeated.summary']);
+    expect(seen[name], name).toBe(null);
+  }
   expect(one('converse')['gen_ai.calls.chat']).toBe(1);
   for (const name of ['converse', 'invoke', 'converse stream', 'invoke stream']) {
     expect(one(name), name).toMatchObject({

@@ -40,8 +40,11 @@ test.each([
 
   for (const name of ['add', 'flow']) expect(one(name)['messaging.calls.send']).toBe(1);
   expect(range(5).map((n) => one(`crowd ${n}`)['messaging.total.calls'])).toEqual(range(5));
+  expect(one('crowd 5')['request.repeated.calls']).toBe(5);
+  expect(one('in bulk')['messaging.calls.send']).toBe(5);
+  expect(one('in bulk')).not.toHaveProperty(['request.repeated.summary']);
   // Neither the jobs nor the polling belong to the request that made the worker.
   expect(one('start worker')).not.toHaveProperty(['http.total.calls']);
   expect(Object.keys(one('start worker')).join()).not.toMatch(/bzpop|brpop|cache\.calls\.eval/);
-  expect(records).toHaveLength(25 + 8);
+  expect(records).toHaveLength(25 + 9);
 });

@@ -38,4 +38,7 @@ test.each([
     'messaging.calls.commit': 1,
   });
   expect(range(5).map((n) => one(`crowd ${n}`)['messaging.total.calls'])).toEqual(range(5));
+  // Each send of the crowd has five messages, so it is batched already.
+  expect(one('crowd 5')).not.toHaveProperty(['request.repeated.summary']);
+  expect(one('one by one')['request.repeated.calls']).toBe(5);
 });

@@ -35,9 +35,17 @@ if (process.env.SQS_PACKAGE === '@aws-sdk/client-sqs') {
   await crowd('crowd', () => get('k'));
 
   const { DynamoDB } = await load('@aws-sdk/client-dynamodb');
-  await request('dynamodb', () =>
-    new DynamoDB(config).getItem({ TableName: 'users', Key: { id: { S: '1' } } }),
-  );
+  const dynamodb = new DynamoDB(config);
+  const Key = { id: { S: '1' } };
+  await request('dynamodb', () => dynamodb.getItem({ TableName: 'users', Key }));
+  const Entries = ['a', 'b'].map((Id) => ({ Id, ReceiptHandle: 'r' }));
+  const RequestItems = { users: { Keys: [Key] }, orders: { Keys: [Key] } };
+  const FIVE_TIMES = {
+    'one item': () => dynamodb.getItem({ TableName: 'users', Key }),
+    'two items': () => dynamodb.batchGetItem({ RequestItems }),
+    'two messages': () => sqs.deleteMessageBatch({ QueueUrl, Entries }),
+  };
+  for (const [name, call] of Object.entries(FIVE_TIMES)) await request(name, () => times(5, call));
 
   const { BedrockRuntime } = await load('@aws-sdk/client-bedrock-runtime');
   // Its own handler speaks only HTTP/2.

@@ -40,4 +40,6 @@ await queue.add('later', {});
 await crowd('crowd', () => queue.add('sync', {}));
 await until(() => outcomes.length === 24);
 seen.outcomes = outcomes.sort();
-await Promise.all([worker.close(), queue.close(), flows.close()]);
+await worker.close();
+await request('in bulk', () => times(5, () => queue.addBulk(Array(2).fill({ name: 'sync' }))));
+await Promise.all([queue.close(), flows.close()]);

@@ -22,6 +22,9 @@ await request('transaction', async () => {
   await transaction.commit();
 });
 await crowd('crowd', () => producer.send({ topic: 'audit', messages }));
+await request('one by one', () =>
+  times(5, () => producer.send({ topic: 'audit', messages: messages.slice(0, 1) })),
+);
 
 async function consume(topic, handlers, isDone) {
   const consumer = kafka.consumer({ groupId: topic });
