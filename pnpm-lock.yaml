@@ -713,9 +713,6 @@ importers:
       bluebird:
         specifier: 3.7.2
         version: 3.7.2
-      bson:
-        specifier: ^6.10.0
-        version: 6.10.4
       cassandra-driver:
         specifier: 4.10.0
         version: 4.10.0

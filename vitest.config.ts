@@ -7,7 +7,7 @@ const patience = { testTimeout: 120_000, hookTimeout: 600_000 };
 
 export default defineConfig({
   test: {
-    globalSetup: 'test/support/nodes.mjs',
+    globalSetup: 'test/support/conda.mjs',
     // Many tests mostly wait for a child process, so there are more workers than cores.
     maxWorkers: availableParallelism() + 1,
     projects: [

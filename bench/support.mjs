@@ -6,11 +6,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import { nodeOf } from '../test/support/nodes.mjs';
+import { findNode24 } from '../test/support/conda.mjs';
 
 export const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-export const node24 = nodeOf(24);
+export const node24 = findNode24();
 
 /** This Node, and Node 24, by version. */
 export const nodes = () =>

@@ -5,11 +5,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { nodeOf } from './nodes.mjs';
+import { findNode24, findNode26 } from './conda.mjs';
 
 export const checkout = fileURLToPath(new URL('../..', import.meta.url));
-export const node24 = nodeOf(24);
-export const node26 = nodeOf(26);
+export const node24 = findNode24();
+export const node26 = findNode26();
 
 // The runner's own settings must not point a child at a collector, or at this checkout.
 export const cleanEnv = Object.fromEntries(

@@ -1,4 +1,4 @@
-// Real servers from Debian's packages, each on a free loopback port with a folder of its own.
+// Real servers, each on a free loopback port with a folder of its own.
 import { type ChildProcess, execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
@@ -6,6 +6,7 @@ import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { findMongod } from './conda.mjs';
 
 export interface Server {
   /** What a client connects to, such as `redis://127.0.0.1:40123`. */
@@ -17,7 +18,7 @@ export interface Server {
 
 const HOST = '127.0.0.1';
 
-/** PostgreSQL refuses to run as root, so under root every server runs as `nobody`. */
+/** PostgreSQL refuses to run as root, so under root a server runs as `nobody`. */
 const USER = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {};
 
 /** The user `postgres` needs no password. */
@@ -62,6 +63,17 @@ export function startMemcached(): Promise<Server> {
   });
 }
 
+/** It takes `configureFailPoint`, by which a test can make a command slow. */
+export function startMongod(): Promise<Server> {
+  return start('mongodb', async ({ folder, port, serve }) => {
+    const args = ['--bind_ip', HOST, '--port', `${port}`, '--nounixsocket', '--dbpath', folder];
+    const forTests = ['--setParameter', 'enableTestCommands=1'];
+    // The binary is in the checkout, which `nobody` may be unable to read.
+    await serve(findMongod(), [...args, ...forTests], /Waiting for connections/, { user: {} });
+    return `mongodb://${HOST}:${port}/test`;
+  });
+}
+
 /** The slowest to start: about ten seconds of CPU. */
 export function startRabbitmq(): Promise<Server> {
   return start('rabbitmq-server', async ({ folder, port, serve }) => {
@@ -98,16 +110,17 @@ interface Place {
 
 interface ServeOptions {
   readonly env?: Record<string, string>;
+  readonly user?: typeof USER;
   /** What ends it. Default: SIGKILL. */
   readonly signal?: NodeJS.Signals;
 }
 
-async function start(debianPackage: string, launch: (place: Place) => Promise<string>) {
-  const folder = mkdtempSync(join(tmpdir(), `request-end-${debianPackage}-`));
+async function start(packageName: string, launch: (place: Place) => Promise<string>) {
+  const folder = mkdtempSync(join(tmpdir(), `request-end-${packageName}-`));
   chmodSync(folder, 0o777);
   const port = await freePort();
   const env = { PATH: `${process.env.PATH}:/usr/sbin`, HOME: folder, LC_ALL: 'C.UTF-8' };
-  const options = { ...USER, cwd: folder, env };
+  const options = { cwd: folder, env };
   const children = new Map<ChildProcess, NodeJS.Signals>();
 
   function signalAll(): void {
@@ -126,9 +139,10 @@ async function start(debianPackage: string, launch: (place: Place) => Promise<st
   const place: Place = {
     folder,
     port,
-    run: (command, ...args) => promisify(execFile)(command, args, options),
-    serve(command, args, ready, { env: more, signal = 'SIGKILL' } = {}) {
-      const child = spawn(command, args, { ...options, env: { ...env, ...more }, detached: true });
+    run: (command, ...args) => promisify(execFile)(command, args, { ...options, ...USER }),
+    serve(command, args, ready, { env: more, user = USER, signal = 'SIGKILL' } = {}) {
+      const own = { ...user, env: { ...env, ...more }, detached: true };
+      const child = spawn(command, args, { ...options, ...own });
       if (child.pid) children.set(child, signal);
       child.on('exit', () => children.delete(child));
       return printed(child, ready);
@@ -140,7 +154,7 @@ async function start(debianPackage: string, launch: (place: Place) => Promise<st
     return { url: await launch(place), port, stop };
   } catch (cause) {
     await stop();
-    throw new Error(`The server of Debian's ${debianPackage} package did not start`, { cause });
+    throw new Error(`The server of the ${packageName} package did not start`, { cause });
   }
 }
 

@@ -122,7 +122,10 @@ export const CLIENTS: Record<string, Client> = {
   'node-sqlite': { ...synchronous, alike: ['tagged'], node: 24 },
   'libsql-promises': sqlite,
   'libsql-client': libsqlClient,
-  'libsql-remote': { ...libsqlClient, actions: { one: { 'http_detailed.total.calls': 1 } } },
+  'libsql-remote': {
+    ...libsqlClient,
+    actions: { one: { 'http_detailed.total.calls': 1 }, bulk: { 'db.calls.batch': 1 } },
+  },
   sqlite3: { ...sqlite, alike: ['prepared', 'eachRow'], observed: true },
 
   mongodb: mongodbDriver,
@@ -146,7 +149,7 @@ export const CLIENTS: Record<string, Client> = {
     key: SELECT,
     text: 'select * from slow where name = ?',
     alike: ['eachRow'],
-    actions: { batch: { 'db.calls.batch': 1 } },
+    actions: { bulk: { 'db.calls.batch': 1 } },
   },
   oracledb: { key: SELECT, text: 'select :1 from dual', wait: 'connect.calls.oracle_db' },
 };

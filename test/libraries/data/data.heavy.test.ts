@@ -6,9 +6,9 @@ import { node24, node26, scratchFolder } from '../../support/install';
 import { startMariadb, startMemcached, startPostgres, startRedis } from '../../support/servers';
 import { type App, eventually, startApp } from './app';
 import { CLIENTS } from './clients';
+import { startMongodb } from './mongodb';
 import { startCassandra } from './stand-ins/cassandra';
 import { startLibsql } from './stand-ins/libsql';
-import { startMongodb } from './stand-ins/mongodb';
 import { startSqlServer } from './stand-ins/sql-server';
 
 const NODES = { 20: process.execPath, 24: node24, 26: node26 };
@@ -21,7 +21,7 @@ beforeAll(async () => {
     MYSQL_URL: startMariadb,
     REDIS_URL: startRedis,
     MEMCACHED_URL: startMemcached,
-    MONGODB_PORT: startMongodb,
+    MONGODB_URL: startMongodb,
     SQL_SERVER_PORT: startSqlServer,
     CASSANDRA_PORT: startCassandra,
     LIBSQL_PORT: startLibsql,
@@ -156,7 +156,7 @@ describe.each([
   });
 
   test.each(['pg-promises', 'mysql2-promises', ...synchronous])(
-    '%s: a loop has its line',
+    '%s: a repeat has its line',
     async (name) => {
       expect(await app.record(`/${name}/loop`)).toMatchObject({
         'request.repeated.calls': 5,
@@ -184,13 +184,20 @@ describe.each([
     ]);
   });
 
-  test.each(['mysql2-promises', 'mariadb', 'mongodb'])(
-    '%s: a write of many rows says so',
-    async (name) => {
-      const spans = await spansOf(`/${name}/bulk`, name === 'mongodb' ? 1 : 2);
-      expect(valuesOf(spans, 'db.operation.batch.size').filter(Boolean)).toEqual([3]);
-    },
-  );
+  const inBulk = [
+    'mysql2-promises',
+    'mariadb',
+    'mongodb',
+    'oracledb',
+    'cassandra',
+    'libsql-remote',
+  ];
+  test.each(available(...inBulk, 'tedious'))('%s: a write of many rows says so', async (name) => {
+    const { id } = await app.send(`/${name}/bulk`);
+    const sizes = () =>
+      app.spans.flatMap((span) => (span.traceId === id && span['db.operation.batch.size']) || []);
+    await eventually(() => expect(sizes()).toEqual([3]));
+  });
 
   test('ioredis: one command in a transaction is no batch', async () => {
     const spans = await spansOf('/ioredis/single', 3);

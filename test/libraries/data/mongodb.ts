@@ -1,48 +1,27 @@
-// Enough of MongoDB's wire protocol for its driver, from version 3 on.
-import { deserialize, Long, serialize } from 'bson';
-import { bytes, pauseIfSlow, serveMessages } from './listen';
+// A real MongoDB, with a collection for each thing that apps/clients/mongodb.mjs needs to happen.
+import { MongoClient } from 'mongodb';
+import { startMongod } from '../../support/servers';
 
-const OP_REPLY = 1;
-const OP_QUERY = 2004;
-const OP_MSG = 2013;
-
-const HELLO = {
-  ismaster: true,
-  isWritablePrimary: true,
-  minWireVersion: 0,
-  maxWireVersion: 21,
-  maxBsonObjectSize: 2 ** 24,
-  maxMessageSizeBytes: 48e6,
-  maxWriteBatchSize: 1e5,
-  logicalSessionTimeoutMinutes: 30,
-};
-
-async function run(command) {
-  const [[name, collection]] = Object.entries(command);
-  if (/^(hello|ismaster)$/i.test(name)) return HELLO;
-  await pauseIfSlow(String(collection));
-  if (collection === 'missing') return { ok: 0, code: 26, errmsg: 'no such collection' };
-  if (collection === 'full')
-    return { n: 0, writeErrors: [{ index: 0, code: 11000, errmsg: 'dup' }] };
-  const ns = `test.${command.collection ?? collection}`;
-  if (name === 'getMore') return { cursor: { id: Long.ZERO, ns, nextBatch: [{ _id: 2 }] } };
-  if (name !== 'find' && name !== 'aggregate') return { n: 1, nModified: 1 };
-  const id = collection === 'paged' ? Long.fromNumber(2 ** 60) : Long.ZERO;
-  return { cursor: { id, ns, firstBatch: [{ _id: 1 }] } };
+export async function startMongodb() {
+  const server = await startMongod();
+  const client = await new MongoClient(server.url).connect();
+  const db = client.db();
+  const found = () => ({ name: 'hunter2', age: 1 });
+  // A first batch holds 101 documents.
+  await db.collection('paged').insertMany(Array.from({ length: 102 }, found));
+  await db.collection('full').insertOne({ _id: 1 });
+  const pipeline = [{ $project: { name: { $toInt: '$name' }, age: 1 } }];
+  await db.createCollection('broken', { viewOn: 'paged', pipeline });
+  await db.admin().command({
+    configureFailPoint: 'failCommand',
+    mode: 'alwaysOn',
+    data: {
+      failCommands: ['find'],
+      namespace: 'test.slow',
+      blockConnection: true,
+      blockTimeMS: 20,
+    },
+  });
+  await client.close();
+  return server;
 }
-
-async function reply(message) {
-  const isQuery = message.readInt32LE(12) === OP_QUERY;
-  // After the flags come either a namespace and two counts, or the kind of the first section.
-  const start = isQuery ? message.indexOf(0, 20) + 9 : 21;
-  const command = deserialize(message.subarray(start, start + message.readInt32LE(start)));
-  const document = serialize({ ok: 1, ...(await run(command.$query ?? command)) });
-  const int = (value) => bytes(4, value, 'LE');
-  const prefix = isQuery ? Buffer.concat([Buffer.alloc(16), int(1)]) : Buffer.alloc(5);
-  const length = 16 + prefix.length + document.length;
-  const header = [length, 0, message.readInt32LE(4), isQuery ? OP_REPLY : OP_MSG].map(int);
-  return Buffer.concat([...header, prefix, document]);
-}
-
-export const startMongodb = () =>
-  serveMessages({ headerLength: 16, lengthOf: (header) => header.readInt32LE(0), reply });

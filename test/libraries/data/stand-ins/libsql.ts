@@ -1,11 +1,15 @@
-// Enough of Hrana over HTTP, the protocol of a remote libSQL database, to run single statements.
+// Enough of Hrana over HTTP, the protocol of a remote libSQL database, to run statements and batches.
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { listen, pauseIfSlow } from './listen';
 
 const NO_ROWS = { cols: [], rows: [], affected_row_count: 0 };
 
-async function run({ type, stmt }) {
+async function run({ type, stmt, batch }) {
+  if (batch) {
+    const result = { step_results: batch.steps.map(() => NO_ROWS), step_errors: [] };
+    return { type: 'ok', response: { type, result } };
+  }
   if (type !== 'execute') return { type: 'ok', response: { type } };
   await pauseIfSlow(stmt.sql);
   return stmt.sql.includes('missing')

@@ -1,6 +1,6 @@
 import { each, load, promised, SECRET } from '../support.mjs';
 
-const url = `mongodb://127.0.0.1:${process.env.MONGODB_PORT}/test?maxPoolSize=2`;
+const url = `${process.env.MONGODB_URL}?maxPoolSize=2`;
 const filter = { name: SECRET, age: { $in: [1, 2] } };
 const UNIFIED = { useUnifiedTopology: true, useNewUrlParser: true };
 
@@ -9,8 +9,8 @@ async function driver(name, options) {
   const db = (await new MongoClient(url, options).connect()).db();
   const actions = promised({
     one: () => db.collection('slow').findOne(filter),
-    fail: () => db.collection('missing').findOne(filter),
-    duplicate: () => db.collection('full').insertOne({ name: SECRET }),
+    fail: () => db.collection('broken').findOne(filter),
+    duplicate: () => db.collection('full').insertOne({ _id: 1, name: SECRET }),
     bulk: () => db.collection('items').insertMany([{}, {}, {}]),
     async many() {
       await db.collection('paged').find(filter).toArray();
@@ -32,12 +32,12 @@ async function mongoose(name) {
   const options = name === 'mongoose5' ? UNIFIED : {};
   const modelOn = (connection, collection) => {
     const settings = { collection, autoIndex: false, autoCreate: false };
-    const fields = { _id: Number, name: String, age: Number };
+    const fields = { name: String, age: Number };
     return connection.model(collection, new library.Schema(fields, settings));
   };
   const connection = library.createConnection();
   await connection.openUri(url, options);
-  const [Slow, Missing] = ['slow', 'missing'].map((each) => modelOn(connection, each));
+  const [Slow, Broken] = ['slow', 'broken'].map((each) => modelOn(connection, each));
 
   // The tenth request connects, and the others wait in mongoose's buffer until it has.
   const late = library.createConnection();
@@ -46,8 +46,8 @@ async function mongoose(name) {
 
   const actions = promised({
     one: () => Slow.findOne(filter),
-    fail: () => Missing.findOne(filter),
-    saved: () => new Slow({ _id: 1, name: SECRET }).save(),
+    fail: () => Broken.findOne(filter),
+    saved: () => new Slow({ name: SECRET }).save(),
     buffered() {
       if (++arrivals === 10) setTimeout(() => late.openUri(url, options), 50);
       return Buffered.findOne(filter);

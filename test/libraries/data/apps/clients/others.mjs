@@ -32,6 +32,11 @@ async function tedious() {
   return {
     one: borrowing((connection, done) => run(connection, 'select @name as slow', done)),
     fail: borrowing((connection, done) => run(connection, 'select * from missing', done)),
+    bulk: borrowing((connection, done) => {
+      const bulk = connection.newBulkLoad('items', done);
+      bulk.addColumn('id', TYPES.Int, { nullable: false });
+      connection.execBulkLoad(bulk, [[1], [2], [3]]);
+    }),
     transaction: (done) =>
       create((_, connection) =>
         connection.beginTransaction(() =>
@@ -55,7 +60,7 @@ async function cassandra() {
     one: (done) => client.execute(SLOW, [SECRET], done),
     fail: (done) => client.execute('select * from missing').catch(done),
     eachRow: (done) => client.eachRow(SLOW, [SECRET], {}, () => done()),
-    batch: (done) => client.batch(['insert into items (id) values (1)'], done),
+    bulk: (done) => client.batch(Array(3).fill('insert into items (id) values (1)'), done),
   };
 }
 
@@ -90,7 +95,13 @@ async function oracledb() {
     pool.getConnection((_, connection) =>
       connection.execute(sql, [SECRET], (error) => connection.close(() => done(error))),
     );
-  return { one: run('select :1 from dual'), fail: run('select :1 from missing') };
+  const bulk = (done) =>
+    pool.getConnection((_, connection) =>
+      connection.executeMany('insert into items values (:1)', [[1], [2], [3]], (error) =>
+        connection.close(() => done(error)),
+      ),
+    );
+  return { one: run('select :1 from dual'), fail: run('select :1 from missing'), bulk };
 }
 
 export const others = { tedious, cassandra, oracledb };

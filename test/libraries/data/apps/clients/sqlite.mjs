@@ -53,6 +53,7 @@ async function libsqlClient(url) {
   return promised({
     one: () => db.execute({ sql: 'select ? as slow', args: [SECRET] }),
     fail: () => db.execute(MISSING),
+    bulk: () => db.batch(['select 1', 'select 2', 'select 3']),
   });
 }
 
