@@ -2,7 +2,15 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { eventually, NODES, parseLines, REQUIRE, serve, temporaryFolder } from './support/child';
+import {
+  eventually,
+  NODES,
+  parseLines,
+  REQUIRE,
+  runToEnd,
+  serve,
+  temporaryFolder,
+} from './support/child';
 
 const send = (app, path, init) => void app.call(path, init).catch(() => {});
 const stuckOf = (app) =>
@@ -130,4 +138,47 @@ test.each([
     `${count}\n`,
     ['aborted'],
   ]);
+});
+
+test('under the permission model, a stall does not abort the process', async () => {
+  const script = `
+    require('@request-end/auto').requestEnd.run('job', async () => {
+      await new Promise((resolve) => setTimeout(resolve, 500));
+      for (const end = Date.now() + 3000; Date.now() < end; );
+    });`;
+  const flags = ['--permission', '--allow-fs-read=*', '--allow-worker'];
+  const env = { REQUEST_END_STUCK_SECONDS: '1' };
+  const options = { env, preload: [...flags, ...REQUIRE], node: NODES[24] };
+  const { code, records } = await runToEnd(['-e', script], options);
+  expect([code, records.at(-1)['request.outcome']]).toEqual([0, 'success']);
+});
+
+test("the watchdog leaves the app's stdout blocking", async () => {
+  const script = `
+    const { constants, readFileSync } = require('node:fs');
+    process.on('worker', () => {
+      const [, flags] = /flags:\\s+(\\d+)/.exec(readFileSync('/proc/self/fdinfo/1', 'utf8'));
+      process.exitCode = parseInt(flags, 8) & constants.O_NONBLOCK ? 8 : 7;
+    });
+    require('@request-end/auto').requestEnd.run('job', () => {});`;
+  const env = { REQUEST_END_FILE: join(temporaryFolder(), 'lines.log') };
+  // On Node 20, Node's own hooks thread opens the stream.
+  const { code } = await runToEnd(['-e', script], { env, preload: REQUIRE, node: NODES[24] });
+  expect(code).toBe(7);
+});
+
+test('a second signal cuts short the work of a `once` listener', async () => {
+  const script = `
+    process.once('SIGTERM', () => {
+      require('node:fs').writeSync(2, 'cleaning up');
+      for (;;);
+    });
+    require('@request-end/auto').requestEnd.run('job', () => {});
+    setInterval(() => {}, 1000);
+    process.send(1);`;
+  const env = { REQUEST_END_STUCK_SECONDS: '0' };
+  const app = await serve(['-e', script], { env, preload: REQUIRE });
+  app.child.kill('SIGTERM');
+  await eventually(() => expect(app.output.stderr).toBe('cleaning up'));
+  expect((await app.stop()).signal).toBe('SIGTERM');
 });

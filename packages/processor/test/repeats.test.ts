@@ -1,8 +1,8 @@
 import { runInNewContext } from 'node:vm';
-import { SpanKind } from '@opentelemetry/api';
+import { SpanKind, SpanStatusCode } from '@opentelemetry/api';
 import { requestEnd } from '@request-end/processor';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { GET, named, setUp, sql } from './support/harness';
+import { at, GET, named, setUp, sql } from './support/harness';
 
 const redis = (text, more) => ({ 'db.system.name': 'redis', 'db.query.text': text, ...more });
 const post = (path, more) => ({
@@ -53,6 +53,17 @@ describe('what could be batched', () => {
     const record = recordOf(times(8, make));
     expect(record['request.repeated.calls']).toBe(alike);
     expect('request.repeated.summary' in record).toBe(alike === 8);
+  });
+
+  test('the retries of a call that fails are no repeat', () => {
+    const { timed, open } = setUp();
+    const attempt = (root, from) => {
+      const span = open(root, sql(), { from });
+      span.setStatus({ code: SpanStatusCode.ERROR }).end(at(from + 1));
+    };
+    const record = timed(8, (root) => times(8, (i) => attempt(root, i)));
+    expect(record['db.total.errors']).toBe(8);
+    expect(record).not.toHaveProperty(['request.repeated.summary']);
   });
 
   test('a repeat on each of two replicas is one', () => {
