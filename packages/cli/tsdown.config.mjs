@@ -27,7 +27,7 @@ function copyPreload() {
 
 export default [
   {
-    entry: { main: 'src/main.ts', 'sieve-worker': 'src/duckdb/sieve/worker.ts' },
+    entry: { main: 'src/main.ts' },
     format: 'esm',
     dts: false,
     deps: { onlyBundle: [DUCKDB] },

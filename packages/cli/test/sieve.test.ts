@@ -87,7 +87,7 @@ test('records among other lines, or behind a prefix, are not copied', async () =
   }
 });
 
-test('a log that is shared among threads loses nothing where their parts meet', async () => {
+test('a log of many chunks loses nothing where they meet, and its lines keep their numbers', async () => {
   const line = `${raw(record({ padding: 'x'.repeat(2000) }))}\r\n`;
   const count = Math.floor(2 ** 24 / line.length) - 1;
   const wide = JSON.stringify(

@@ -3,7 +3,7 @@ import type { DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
 import { showProgress, showsProgress } from '../terminal/progress.js';
 
 /** More threads than this add memory faster than speed. */
-export const THREADS: number = Math.min(availableParallelism(), 8);
+const THREADS = Math.min(availableParallelism(), 8);
 
 /** An in-memory database that fetches nothing, and spills only into `folder`. */
 export async function createDatabase(folder: string): Promise<DuckDBInstance> {

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import type { DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
 import { Failure, messageOf } from '../base/failure.js';
 import { scratchFolder } from '../base/scratch.js';
@@ -62,8 +61,7 @@ export class DuckEngine implements Engine {
 
   async #open(): Promise<[Source, DuckDBInstance]> {
     this.#source ??= prepareSource(this.inputs, this.#folder);
-    // DuckDB loads while the workers sieve, so they must have been started first.
-    this.#database ??= setImmediate().then(() => createDatabase(this.#folder));
+    this.#database ??= createDatabase(this.#folder);
     const opened = await Promise.all([this.#source, this.#database]);
     this.skippedLines = opened[0].skippedLines;
     this.undatedRecords = opened[0].undatedRecords;

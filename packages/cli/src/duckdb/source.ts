@@ -3,6 +3,7 @@
 import { closeSync, openSync, readSync, rmSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { cannot } from '../base/failure.js';
 import { plural } from '../base/format.js';
 import { type Bytes, isUtf8File, readUtf8, warnOfEncoding } from '../input/bytes.js';
 import { readEntries } from '../input/entries.js';
@@ -15,8 +16,8 @@ import { warn } from '../terminal/output.js';
 import { showProgress } from '../terminal/progress.js';
 import { Copy, writeScratch } from './copy.js';
 import { addReportKeys } from './keys.js';
-import { type SievedFile, sieveFiles } from './sieve/files.js';
-import { mayHoldRecord } from './sieve/part.js';
+import { type Sieved, sieveFile } from './sieve/file.js';
+import { PlainLines } from './sieve/plain.js';
 
 export interface LineFiles {
   paths: string[];
@@ -49,6 +50,13 @@ interface TextFile {
   bytes: number;
 }
 
+interface Destinations {
+  copy: Copy;
+  stuck: Copy;
+  skipped: Skipped;
+  fingerprints: number[] | undefined;
+}
+
 const CHUNK_BYTES = 2 ** 18;
 
 export async function prepareSource(inputs: Input[], folder: string): Promise<Source> {
@@ -60,15 +68,23 @@ export async function prepareSource(inputs: Input[], folder: string): Promise<So
     if (file) files.push(file);
   }
 
-  const { files: sieved, keys, hasPrefix } = await sieveFiles(files);
+  // Fingerprints tell whether two files overlap.
+  const plain = new PlainLines(files.length > 1 ? [] : undefined);
+  const inPlace: [path: string, Sieved][] = [];
   const copy = new Copy(join(folder, 'records.jsonl'));
   const stuck = new Copy(join(folder, 'stuck.jsonl'));
   const skipped = new Skipped();
   const tallies = [];
-  for (const file of files)
-    tallies.push(
-      await readGaps(file, sieved.get(file.path), { copy, stuck, skipped }, files.length > 1),
-    );
+  for (const file of files) {
+    const sieved = await sieveFile(file, plain).catch((error) => {
+      throw cannot('read the log', error);
+    });
+    if (sieved?.records) inPlace.push([file.path, sieved]);
+    const seen = plain.fingerprints?.splice(0);
+    const fingerprints = seen && (sieved ? seen : []);
+    const records = await readGaps(file, sieved, { copy, stuck, skipped, fingerprints });
+    tallies.push({ name: file.input.name, records, fingerprints: fingerprints ?? [] });
+  }
   copy.flush();
   stuck.flush();
 
@@ -81,14 +97,14 @@ export async function prepareSource(inputs: Input[], folder: string): Promise<So
   ];
   for (const warning of warnings) warn(warning);
 
-  const inPlace = [...sieved].filter(([, { records }]) => records > 0);
+  const { reportKeys, hasPrefix } = plain;
   const longestLine = inPlace.reduce((most, [, file]) => Math.max(most, file.longestLine), 0);
-  const excluded = inPlace.flatMap(([, file]) => file.excluded);
+  const excluded = inPlace.flatMap(([, file]) => [...file.excluded]);
   const excludedPath = join(folder, 'excluded.log');
   // DuckDB drops a byte-order mark from a file's first line, so that line is listed both ways.
   const listed = excluded.flatMap((line) => (line[0] === '\ufeff' ? [line.slice(1), line] : line));
   if (listed.length > 0) writeScratch(excludedPath, `${listed.join('\n')}\n`);
-  const allKeys = new Set([...keys, ...copy.keys].sort());
+  const allKeys = new Set([...reportKeys, ...copy.keys].sort());
   return {
     inPlace: { paths: inPlace.map(([path]) => path), longestLine },
     hasPrefix,
@@ -130,15 +146,16 @@ async function toTextFile(input: Input, scratchPath: string): Promise<TextFile> 
   return { input, path: scratchPath, bytes };
 }
 
-/** Copies the records that are not plain lines. If the file was not sieved, that is all of them. */
+/**
+ * Copies the records that are not plain lines. If the file was not sieved, that is all of them.
+ * Returns how many records the file has.
+ */
 async function readGaps(
   file: TextFile,
-  sieved: SievedFile | undefined,
-  { copy, stuck, skipped }: { copy: Copy; stuck: Copy; skipped: Skipped },
-  wantsFingerprints: boolean,
-): Promise<{ name: string; records: number; fingerprints: ArrayLike<number>[] }> {
+  sieved: Sieved | undefined,
+  { copy, stuck, skipped, fingerprints }: Destinations,
+): Promise<number> {
   const { name } = file.input;
-  const fingerprints: number[] = [];
   let records = sieved?.records ?? 0;
   let isUtf8 = sieved?.isUtf8 ?? true;
 
@@ -151,7 +168,7 @@ async function readGaps(
       else {
         records++;
         copy.add(content);
-        if (wantsFingerprints) fingerprints.push(fingerprintOf(content));
+        fingerprints?.push(fingerprintOf(content));
       }
     };
     const reading = await readEntries(readRange(file, start, end), take, firstLine);
@@ -161,14 +178,12 @@ async function readGaps(
 
   if (!sieved) await read(0, file.bytes, 1, 1);
   skipped.lines += sieved?.otherLines ?? 0;
-  for (const gap of sieved?.gaps ?? []) {
-    const { start, end, line, previous } = gap;
-    if (!mayHoldRecord(gap)) skipped.lines += gap.lines;
+  for (const { start, end, line, previous } of sieved?.gaps ?? []) {
     // The plain line before a gap is read too, in case the gap quotes it, but is not copied.
-    else await read(previous ?? start, end, previous === undefined ? line + 1 : line, line + 1);
+    await read(previous ?? start, end, previous === undefined ? line + 1 : line, line + 1);
   }
   if (!isUtf8) warnOfEncoding(file.input);
-  return { name, records, fingerprints: [...(sieved?.fingerprints ?? []), fingerprints] };
+  return records;
 }
 
 async function addLateKeys(

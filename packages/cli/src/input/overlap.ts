@@ -4,19 +4,19 @@ import { plural } from '../base/format.js';
 
 export interface FileFingerprints {
   name: string;
-  fingerprints: ArrayLike<number>[];
+  fingerprints: number[];
 }
 
 const MAX_WARNINGS = 10;
 
 export function overlapWarnings(files: FileFingerprints[]): string[] {
-  const repeated = repeatedIn(files.flatMap(({ fingerprints }) => fingerprints));
+  const repeated = repeatedIn(files.map(({ fingerprints }) => fingerprints));
   if (repeated.size === 0) return [];
 
   const firstFile = new Map<number, string>();
   const shared = new Map<string, number>();
   for (const { name, fingerprints } of files) {
-    for (const value of fingerprints.flatMap((list) => Array.from(list))) {
+    for (const value of fingerprints) {
       if (!repeated.has(value)) continue;
       const first = ensure(firstFile, value, () => name);
       const pair = `${first} and ${name}`;
@@ -32,7 +32,7 @@ export function overlapWarnings(files: FileFingerprints[]): string[] {
 }
 
 /** Sorting takes 8 bytes a record, where a set of them all would take ten times that. */
-function repeatedIn(lists: ArrayLike<number>[]): Set<number> {
+function repeatedIn(lists: number[][]): Set<number> {
   const all = new Float64Array(lists.reduce((total, { length }) => total + length, 0));
   let filled = 0;
   for (const list of lists) {

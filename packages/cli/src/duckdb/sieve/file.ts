@@ -1,16 +1,19 @@
-// Sorts the lines in one part of a file into plain lines, and the gaps between them.
+// One pass over a file's bytes, before DuckDB reads it. It finds the lines that DuckDB cannot read,
+// and the keys: DuckDB is fastest when told them, and would itself only sample.
 import { isUtf8 } from 'node:buffer';
+import { setImmediate } from 'node:timers/promises';
 import { LOOKS_LIKE_RECORD, MENTIONS_RECORD, OUR_START } from '../../input/signs.js';
-import { type Chunk, chunksOf, type Part } from './chunks.js';
+import { showProgress } from '../../terminal/progress.js';
+import { type Chunk, chunksOf } from './chunks.js';
 import { isCandidate, type PlainLines } from './plain.js';
 
 /** A run of lines that are not plain. */
-export interface Gap {
+interface Gap {
   start: number;
   end: number;
-  /** How many lines of the part come before it. */
+  /** How many lines come before it. */
   line: number;
-  /** Where the plain line before it starts, if the part has one. */
+  /** Where the plain line before it starts, if there is one. */
   previous: number | undefined;
   /** How many of its lines are not blank. */
   lines: number;
@@ -21,57 +24,64 @@ export interface Gap {
 export interface Sieved {
   records: number;
   lines: number;
-  /** The part's first and last gap, which may be empty, and those that may hold a record. */
-  gaps: Gap[];
-  /** The lines in the gaps that are not listed. */
+  /** Those that may hold a record. */
+  readonly gaps: Gap[];
+  /** The lines in the other gaps. */
   otherLines: number;
   /** Lines that DuckDB would take, but that are not plain. */
-  excluded: string[];
+  readonly excluded: Set<string>;
   longestLine: number;
   isUtf8: boolean;
-  fingerprints: Float64Array;
 }
 
-const MAX_EXCLUDED_BYTES = 2 ** 20;
+/** Excluded lines are held in memory: this many bytes of them, and a share of the file. */
+const MAX_EXCLUDED = { bytes: 2 ** 20, share: 1 / 16 };
 const LINE = /[^\r\n]*/y;
 const BLANK = /^(?:\xef\xbb\xbf)?\s*$/;
 
-export function mayHoldRecord({ namesEvent, namesDuration }: Gap): boolean {
-  return namesEvent && namesDuration;
-}
-
 /** Returns undefined if DuckDB had better not read the file at all. */
-export function sievePart(part: Part, plain: PlainLines): Sieved | undefined {
-  plain.fingerprints?.splice(0);
+export async function sieveFile(
+  { path, bytes }: { path: string; bytes: number },
+  plain: PlainLines,
+): Promise<Sieved | undefined> {
   const sieve = new Sieve(plain);
-  for (const chunk of chunksOf(part)) if (!chunk || !sieve.add(chunk)) return undefined;
-  return sieve.result();
+  for (const chunk of chunksOf(path, bytes)) {
+    if (!chunk || !sieve.add(chunk)) return undefined;
+    showProgress(`Scanning: ${Math.floor((100 * chunk.offset) / bytes)}%`);
+    // Yields to the event loop, so that Ctrl-C is handled.
+    await setImmediate();
+  }
+  sieve.closeGap();
+  return sieve.found;
 }
 
 class Sieve {
-  readonly #counts = { records: 0, lines: 0, otherLines: 0, longestLine: 0, isUtf8: true };
-  readonly #gaps: Gap[] = [];
-  readonly #excluded = new Set<string>();
+  readonly found: Sieved = {
+    records: 0,
+    lines: 0,
+    gaps: [],
+    otherLines: 0,
+    excluded: new Set(),
+    longestLine: 0,
+    isUtf8: true,
+  };
   #excludedBytes = 0;
   /** The gap that is under way. */
   #gap: Gap | undefined;
-  /** Where the last plain line starts, and where the last chunk ends. */
+  /** Where the last plain line starts. */
   #previous: number | undefined;
-  #position: number | undefined;
 
   constructor(private readonly plain: PlainLines) {}
 
   /** Returns false to give the file up. */
   add({ bytes, offset }: Chunk): boolean {
-    const counts = this.#counts;
+    const { found } = this;
     const isAllValid = isUtf8(bytes);
     const text = bytes.toString('latin1');
-    counts.isUtf8 &&= isAllValid;
-    counts.longestLine = Math.max(counts.longestLine, bytes.length);
-    if (this.#position === undefined) this.#gap = this.#gapAt(offset);
-    this.#position = offset + text.length;
+    found.isUtf8 &&= isAllValid;
+    found.longestLine = Math.max(found.longestLine, bytes.length);
 
-    for (let at = 0, next = 0; at < text.length; at = next, counts.lines++) {
+    for (let at = 0, next = 0; at < text.length; at = next, found.lines++) {
       const isValid = isAllValid || isUtf8(bytes.subarray(at, lineEnd(text, at)));
       next = isValid ? this.plain.match(text, at) : 0;
       if (next > 0) {
@@ -85,10 +95,11 @@ class Sieve {
     return true;
   }
 
-  result(): Sieved {
-    if (this.#position !== undefined) this.#gaps.push(this.#gap ?? this.#gapAt(this.#position));
-    const fingerprints = Float64Array.from(this.plain.fingerprints ?? []);
-    return { ...this.#counts, gaps: this.#gaps, excluded: [...this.#excluded], fingerprints };
+  closeGap(): void {
+    const gap = this.#gap;
+    if (gap?.namesEvent && gap.namesDuration) this.found.gaps.push(gap);
+    else if (gap) this.found.otherLines += gap.lines;
+    this.#gap = undefined;
   }
 
   #addUnknown(line: string, isValid: boolean, start: number, end: number): boolean {
@@ -100,34 +111,27 @@ class Sieve {
         this.#addPlain(start);
         return true;
       }
-      this.#excluded.add(Buffer.from(line, 'latin1').toString());
+      this.found.excluded.add(Buffer.from(line, 'latin1').toString());
       this.#excludedBytes += line.length;
     }
-    this.#gap ??= this.#gapAt(start);
-    this.#gap.end = end;
-    addLine(this.#gap, line, mentions);
-    return this.#excludedBytes <= MAX_EXCLUDED_BYTES;
-  }
-
-  #addPlain(start: number): void {
-    const gap = this.#gap;
-    if (gap && (this.#gaps.length === 0 || mayHoldRecord(gap))) this.#gaps.push(gap);
-    else if (gap) this.#counts.otherLines += gap.lines;
-    this.#gap = undefined;
-    this.#previous = start;
-    this.#counts.records++;
-  }
-
-  #gapAt(start: number): Gap {
-    return {
+    this.#gap ??= {
       start,
-      end: start,
-      line: this.#counts.lines,
+      end,
+      line: this.found.lines,
       previous: this.#previous,
       lines: 0,
       namesEvent: false,
       namesDuration: false,
     };
+    this.#gap.end = end;
+    addLine(this.#gap, line, mentions);
+    return this.#excludedBytes <= MAX_EXCLUDED.bytes + MAX_EXCLUDED.share * start;
+  }
+
+  #addPlain(start: number): void {
+    this.closeGap();
+    this.#previous = start;
+    this.found.records++;
   }
 }
 
