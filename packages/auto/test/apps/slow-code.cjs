@@ -5,9 +5,17 @@ const { setImmediate: nextTask, setTimeout: sleep } = require('node:timers/promi
 
 // Read seldom: a busy system takes the CPU away in this call, and then a sample lands in it.
 const cpuMs = () => Object.values(process.cpuUsage()).reduce((a, b) => a + b) / 1000;
+// A twin of `money`, which must not be optimised before the profiler starts.
+function timeSteps(steps) {
+  const from = cpuMs();
+  let sum = 0;
+  for (let i = 0; i < steps; i++) sum += i % 7;
+  return sum && cpuMs() - from;
+}
+const STEPS_A_MS = 5e6 / Math.min(...Array.from({ length: 8 }, () => timeSteps(5e6)));
 function money(ms) {
   let sum = 0;
-  for (const end = cpuMs() + ms; cpuMs() < end; ) for (let i = 0; i < ms * 1e5; i++) sum += i % 7;
+  for (let i = 0, steps = Math.round(ms * STEPS_A_MS); i < steps; i++) sum += i % 7;
   return sum;
 }
 function hashPassword() {
