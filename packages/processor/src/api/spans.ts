@@ -8,6 +8,7 @@ import {
   SpanStatusCode,
   trace,
 } from '@opentelemetry/api';
+import { withSpan } from '../../../common/with-span.js';
 import { sharedFaults } from '../base/faults.js';
 import { CALL_SUBTYPE, CALL_TYPE, SCOPE } from '../base/names.js';
 import { isA } from '../base/values.js';
@@ -81,7 +82,7 @@ function startCall(
 }
 
 function runIn(span: Span, fn: () => unknown): unknown {
-  return tracing().context.with(trace.setSpan(tracing().context.active(), span), () =>
+  return tracing().context.with(withSpan(tracing().context.active(), span), () =>
     observe(fn, (failure) => end(span, failure)),
   );
 }
