@@ -184,15 +184,16 @@ describe.each([
     ]);
   });
 
-  const inBulk = [
-    'mysql2-promises',
-    'mariadb',
-    'mongodb',
-    'oracledb',
-    'cassandra',
-    'libsql-remote',
-  ];
-  test.each(available(...inBulk, 'tedious'))('%s: a write of many rows says so', async (name) => {
+  test.each(['mysql2-promises', 'mariadb', 'mongodb'])(
+    '%s: a write of many rows says so',
+    async (name) => {
+      const spans = await spansOf(`/${name}/bulk`, name === 'mongodb' ? 1 : 2);
+      expect(valuesOf(spans, 'db.operation.batch.size').filter(Boolean)).toEqual([3]);
+    },
+  );
+
+  const withBatches = available('oracledb', 'cassandra', 'libsql-remote', 'tedious');
+  test.each(withBatches)('%s: a batch has its size', async (name) => {
     const { id } = await app.send(`/${name}/bulk`);
     const sizes = () =>
       app.spans.flatMap((span) => (span.traceId === id && span['db.operation.batch.size']) || []);
